@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -122,21 +122,13 @@ class Guard:
         return furthest
 
     def _fitted(self, assembly: Assembly) -> GuardOutline:
-        """The tightest octagon with walls at multiples of 45°, less the walls that would be too short."""
-        lines: list[tuple[Point, float]] = []
-        for angle in range(0, 360, 45):
-            x, y = polar(1, angle)
+        """The tightest octagon round the hazard's parts and the points of `include`."""
+
+        def reach(x: float, y: float) -> float:
             parts = self._reach(assembly, (x, y, 0)) + max(way * y for way in self.travel) + self.clearance
-            lines.append(((x, y), up_to(max([parts, *(x * a + y * b for a, b in self.include)]), 5)))
-        while True:
-            corners = [_crossing(a, b) for a, b in pairwise([lines[-1], *lines])]
-            lengths = [math.dist(a, b) for a, b in pairwise([*corners, corners[0]])]
-            short = [i for i, length in enumerate(lengths) if length < _SHORTEST_WALL]
-            # A wall goes only where its neighbours then meet at a right angle or flatter.
-            spare = [i for i in short if _cosine(lines[i - 1], lines[(i + 1) % len(lines)]) > -1e-6]
-            if not spare:
-                return GuardOutline.of((corners, True))
-            del lines[min(spare, key=lengths.__getitem__)]
+            return max([parts, *(x * a + y * b for a, b in self.include)])
+
+        return _octagon(reach)
 
     def place(self, assembly: Assembly) -> Enclosure:
         """Places tray and cover, and screws them together. What carries the tray is the caller's."""
@@ -169,7 +161,7 @@ class Guard:
             assembly,
             msg("Cover screws"),
             thread=_COVER_SCREW,
-            at=[self.at.point((x, y, depth + thickness)) for x, y in _cover_screws(outline, thickness)],
+            at=[self.at.point((x, y, depth + thickness)) for x, y in cover_screws(outline, thickness)],
             axis=neg(self.at.z),
             through=[lid, floor],
             preload_share=ON_SHEET,
@@ -209,6 +201,27 @@ class Guard:
         self.around.measures.append(Protection(text, (), tuple(openings), True, self.at_rest))
 
 
+def _octagon(reach: Callable[[float, float], float]) -> GuardOutline:
+    """Walls at multiples of 45°, as far out as `reach` gives, less the walls that would be too short."""
+    lines = [
+        (normal, up_to(reach(*normal), 5)) for normal in (polar(1, angle) for angle in range(0, 360, 45))
+    ]
+    while True:
+        corners = [_crossing(a, b) for a, b in pairwise([lines[-1], *lines])]
+        lengths = [math.dist(a, b) for a, b in pairwise([*corners, corners[0]])]
+        short = [i for i, length in enumerate(lengths) if length < _SHORTEST_WALL]
+        # A wall goes only where its neighbours then meet at a right angle or flatter.
+        spare = [i for i in short if _cosine(lines[i - 1], lines[(i + 1) % len(lines)]) > -1e-6]
+        if not spare:
+            return GuardOutline.of((corners, True))
+        del lines[min(spare, key=lengths.__getitem__)]
+
+
+def octagon(discs: Sequence[tuple[Point, float]]) -> GuardOutline:
+    """The tightest outline round these discs, each a centre and a radius."""
+    return _octagon(lambda x, y: max(x * a + y * b + radius for (a, b), radius in discs))
+
+
 def seam_throat(thickness: float) -> float:
     """The throat of a seam in guard sheet of this thickness."""
     return round(0.75 * thickness, 1)
@@ -224,7 +237,7 @@ def _crossing(one: tuple[Point, float], other: tuple[Point, float]) -> Point:
     return (p * d - q * b) / (a * d - b * c), (a * q - c * p) / (a * d - b * c)
 
 
-def _cover_screws(outline: GuardOutline, thickness: float) -> list[Point]:
+def cover_screws(outline: GuardOutline, thickness: float) -> list[Point]:
     """One screw in the middle of each short lip, and a row along each long one."""
     edges, out, points = outline.contour.segments(), 3 * thickness + LIP / 2, []
     for edge in (edges[index] for index in outline.walls):

@@ -1,6 +1,6 @@
-"""Dimensions of rotors, knives, gears and housing.
+"""Dimensions of the rotors, their knives and their timing gears.
 
-x runs along the rotors from the middle of the housing, away from the tractor. In a knife seat, u runs
+x runs along the rotors from the middle of the housing, away from the drive. In a knife seat, u runs
 from the rotor's axis out to the cutting edge and v forwards, the way the knife moves.
 """
 
@@ -10,21 +10,37 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from assemblies.chipper.cut import Cut
 from cadgen import catalogue
 from cadgen.elements import gears
 from cadgen.elements.bars import bar_steel
+from cadgen.elements.bearings import Duty
 from cadgen.elements.screw_lengths import length_for_tapped_hole
 from cadgen.errors import DesignError
 from cadgen.geometry.contour import Contour, Point, polar
+from cadgen.messages import msg
+from cadgen.product.roles import role
 from cadgen.sizing.machine import Values
+from cadgen.sizing.modules import Port
 from cadgen.units.rounding import down_to, up_to
 
 KNIFE_STEEL = "60WCrV8"
 HOUSING_STEEL = "S355J2"
 KNIFE_SCREW_GRADE = "10.9"
 GEAR_QUALITY = 8
-# A friction clutch holds this much more before it starts to slip.
-BREAKAWAY = 1.25
+# The torque limiter is set to this multiple of a cut's peak, for knots, and holds BREAKAWAY times that
+# before it starts to slip.
+SLIP, BREAKAWAY = 1.25, 1.25
+KNIFE, TIMING_GEAR = role("rotors/knife", msg("Knife")), role("rotors/gear", msg("Timing gear"))
+ROTORS = role("rotors/driven", msg("Driven rotor")), role("rotors/upper", msg("Upper rotor"))
+SIDE_PLATES = (
+    role("housing/front", msg("Housing front plate")),
+    role("housing/rear", msg("Housing rear plate")),
+)
+BOTTOM_PLATE = role("housing/bottom", msg("Housing bottom plate"))
+
+# Shares of the running time, and of the thickest branch's load, for each duty.
+DUTIES = {"farm": ((0.05, 1.0), (0.25, 0.6), (0.40, 0.3), (0.30, 0.05)), "full": ((1.0, 1.0),)}
 
 KNIFE_GAP = 0.3
 KNIFE_GAP_SETTING = 0.1
@@ -46,7 +62,6 @@ KNIFE_TIP_CLEARANCE = 10.0
 # Distance from a screw's centre to the nearest edge, in diameters.
 EDGE_DISTANCE = 1.25
 JOURNAL_FILLET, JOURNAL_FIT = 1.0, "j6"
-STUB_FILLET = 2.0
 COLLAR_FILLET = 1.5
 # The body is larger than its collars by at least this.
 COLLAR_STEP = 6.0
@@ -57,75 +72,79 @@ GAUGE_LENGTH = 10.0
 # The units are set until the journals' heights over a table differ by no more than this.
 JOURNALS_ALIKE = 0.03
 CENTRE_DISTANCE_SETTING = 0.05
-# Plain shaft between the front journal and the splines, for the cutter's run-out and the cover.
-STUB_NECK = 25.0
-GUARD_SHEET = 1.5
-GUARD_CLEARANCE = 8.0
-GUARD_LIP = 22.0
-# The shroud reaches this far beyond the stub: over the clutch, to overlap the cardan shaft's own guard.
-_SHROUD_BEYOND_STUB = 120.0
-# Width kept free along a guard's wall for two grease lines.
-GREASE_LANE = 14.0
 END_PLATE = 10.0
-# Shares of the full preload: an end plate would dish under more, and sheet would be crushed.
+# The share of the full preload: an end plate would dish under more.
 END_SCREW_PRELOAD = 0.35
-SHEET_PRELOAD = 0.7
 
 
-def _row(count: int, pitch: float) -> list[float]:
+def end_screw(bore: float) -> catalogue.Thread:
+    """The screw in the end of a shaft, which holds a gear of this bore on."""
+    return catalogue.thread("M10" if bore < 35 else "M12" if bore < 45 else "M16")
+
+
+def row(count: int, pitch: float) -> list[float]:
     return [(index - (count - 1) / 2) * pitch for index in range(count)]
 
 
-@dataclass(frozen=True)
-class Cutter:
-    requirements: Values
-    sizes: Values
+@dataclass(frozen=True, eq=False)
+class Cutter(Port):
+    """The placed parts are the housing's `front` plate and its `rear` one, and the driven `rotor`."""
+
+    values: Values
 
     # Rotors and gears
 
     @cached_property
     def branch(self) -> float:
-        return self.requirements["branch_diameter"]
+        return self.values["branch_diameter"]
 
     @cached_property
     def knives(self) -> int:
-        return self.requirements["knives_per_rotor"]
+        return self.values["knives_per_rotor"]
 
     @cached_property
+    def cut(self) -> Cut:
+        return Cut(self.branch, self.values["wood"], self.edge_radius, self.knives)
+
+    @property
     def torque(self) -> float:
-        """The clutch's torque, in N*mm."""
-        return 1000 * self.requirements["clutch_torque"]
+        """The peak torque of both rotors in the thickest branch, in N*mm."""
+        return self.cut.peak_torque
+
+    def damaging_hours(self) -> float:
+        """The hours at full load that do the duty's damage to gears. The steepest Woehler line gives most."""
+        return self.values["bearing_life"] * sum(time * load**6 for time, load in DUTIES[self.values["duty"]])
+
+    def duty(self, peak: float, speed: float) -> list[Duty]:
+        """The duty of a bearing that carries `peak` at the peak of a cut."""
+        steady = self.cut.bearing_share * peak
+        return [Duty(time, share * steady, speed) for time, share in DUTIES[self.values["duty"]]]
 
     @cached_property
     def body_radius(self) -> float:
-        return self.sizes["rotor_diameter"] / 2
+        return self.values["rotor_diameter"] / 2
 
     @cached_property
     def rotor_steel(self) -> catalogue.Material:
-        return bar_steel(self.sizes["rotor_steel"], 2 * self.body_radius)
-
-    @cached_property
-    def stub_steel(self) -> catalogue.Material:
-        """The rotor is heat treated after rough turning: else the stub would be a thick bar's soft core."""
-        return bar_steel(self.sizes["rotor_steel"], catalogue.pto_stub().diameter)
+        return bar_steel(self.values["rotor_steel"], 2 * self.body_radius)
 
     @cached_property
     def teeth(self) -> int:
         """An odd tooth count: a tooth faces a gap across the bore, so one gear serves both rotors."""
-        return math.ceil((2 * self.body_radius + self.branch) / self.sizes["gear_module"] - 1e-9) | 1
+        return math.ceil((2 * self.body_radius + self.branch) / self.values["gear_module"] - 1e-9) | 1
 
     @cached_property
     def centre_distance(self) -> float:
-        return self.teeth * self.sizes["gear_module"]
+        return self.teeth * self.values["gear_module"]
 
     @cached_property
     def gear(self) -> gears.SpurGear:
-        module = self.sizes["gear_module"]
+        module = self.values["gear_module"]
         return gears.with_backlash(gears.SpurGear(module, self.teeth), self.centre_distance)
 
     @cached_property
     def gear_material(self) -> catalogue.GearMaterial:
-        return catalogue.gear_material(self.sizes["gear_material"])
+        return catalogue.gear_material(self.values["gear_material"])
 
     @cached_property
     def edge_radius(self) -> float:
@@ -133,25 +152,25 @@ class Cutter:
 
     @cached_property
     def knife_force(self) -> float:
-        """The force that one knife meets when it alone stalls the clutch."""
-        return self.torque / (self.centre_distance / 2)
+        """The force square to each knife at the peak of the torque."""
+        return self.torque / self.centre_distance
 
     # Knives and their seats
 
     @cached_property
     def knife_length(self) -> float:
         """A knife's length: room for a crooked branch, or two thinner ones side by side."""
-        return max(up_to(2.2 * self.branch, 2), 136.0)
+        return max(up_to(min(2.2 * self.branch, self.branch + 96), 2), 136.0)
 
     @cached_property
     def knife_screw(self) -> catalogue.Thread:
-        return catalogue.thread(self.sizes["knife_screw"])
+        return catalogue.thread(self.values["knife_screw"])
 
     @cached_property
     def screw_radius(self) -> float:
         """u of the screw row: as far out as leaves washer and head inside the body's circle."""
         screw, body = self.knife_screw, self.body_radius
-        under_head = self.sizes["knife_thickness"] + screw.washer_thickness
+        under_head = self.values["knife_thickness"] + screw.washer_thickness
         corners = (
             (screw.washer_diameter / 2, under_head),
             (screw.across_flats / math.sqrt(3), under_head + screw.head_height),
@@ -166,10 +185,10 @@ class Cutter:
         for_slot = EDGE_DISTANCE * screw.diameter + REGRIND + SHIM
         for_socket = max(screw.washer_diameter, screw.socket_diameter) / 2 + 0.5 + GROOVE_DEPTH
         floor = self.screw_radius - math.ceil(max(for_slot, for_socket))
-        if floor < self.sizes["knife_thickness"] or floor < 10:
+        if floor < self.values["knife_thickness"] or floor < 10:
             raise DesignError(
                 f"A rotor of {2 * self.body_radius:g} mm has no room for the seats of knives "
-                f"{self.sizes['knife_thickness']:g} mm thick with {screw.name} screws; "
+                f"{self.values['knife_thickness']:g} mm thick with {screw.name} screws; "
                 "enlarge rotor_diameter."
             )
         return floor
@@ -180,7 +199,7 @@ class Cutter:
 
     @cached_property
     def groove_width(self) -> float:
-        return self.sizes["knife_thickness"] + GROOVE_PLAY
+        return self.values["knife_thickness"] + GROOVE_PLAY
 
     @cached_property
     def knife_back(self) -> float:
@@ -192,22 +211,22 @@ class Cutter:
 
     @cached_property
     def bevel_width(self) -> float:
-        return (self.sizes["knife_thickness"] - EDGE_LAND) / math.tan(math.radians(BEVEL))
+        return (self.values["knife_thickness"] - EDGE_LAND) / math.tan(math.radians(BEVEL))
 
     @cached_property
     def screw_pitch(self) -> float:
         row = self.knife_length - 3 * self.knife_screw.diameter
-        return down_to(row / (self.sizes["knife_screw_count"] - 1), 2)
+        return down_to(row / (self.values["knife_screw_count"] - 1), 2)
 
     @cached_property
     def knife_screws(self) -> list[float]:
         """x of each of a knife's screws."""
-        return _row(self.sizes["knife_screw_count"], self.screw_pitch)
+        return row(self.values["knife_screw_count"], self.screw_pitch)
 
     @cached_property
     def knife_screw_engaged(self) -> float:
         return length_for_tapped_hole(
-            self.knife_screw, KNIFE_SCREW_GRADE, self.rotor_steel, self.sizes["knife_thickness"]
+            self.knife_screw, KNIFE_SCREW_GRADE, self.rotor_steel, self.values["knife_thickness"]
         )[1]
 
     @cached_property
@@ -243,7 +262,7 @@ class Cutter:
 
     @cached_property
     def bearing(self) -> catalogue.FlangeUnit:
-        return catalogue.flange_unit(self.sizes["bearing"])
+        return catalogue.flange_unit(self.values["bearing"])
 
     @cached_property
     def collar_diameter(self) -> float:
@@ -255,7 +274,7 @@ class Cutter:
 
     @cached_property
     def outer_face(self) -> float:
-        return self.inner_face + self.sizes["housing_plate"]
+        return self.inner_face + self.values["housing_plate"]
 
     @cached_property
     def bearing_centre(self) -> float:
@@ -271,11 +290,11 @@ class Cutter:
 
     @cached_property
     def gear_start(self) -> float:
-        return self.bearing_centre + self.sizes["gear_overhang"] - self.sizes["gear_face"] / 2
+        return self.bearing_centre + self.values["gear_overhang"] - self.values["gear_face"] / 2
 
     @cached_property
     def hub_length(self) -> float:
-        return max(self.sizes["gear_face"], self.sizes["key_length"] + 8)
+        return max(self.values["gear_face"], self.values["key_length"] + 8)
 
     @cached_property
     def hub_diameter(self) -> float:
@@ -286,12 +305,8 @@ class Cutter:
         return self.gear_start + self.hub_length
 
     @cached_property
-    def end_screw(self) -> catalogue.Thread:
-        return catalogue.thread("M12" if self.bearing.bore < 45 else "M16")
-
-    @cached_property
     def journal_front(self) -> float:
-        """How far the front journals reach towards the tractor."""
+        """How far the front journals reach towards the drive."""
         return math.ceil(self.ring_end + GAUGE_LENGTH)
 
     @cached_property
@@ -302,11 +317,7 @@ class Cutter:
         # Both ends may be out, opposite ways. They are gauged just outside the bearings.
         return 2 * ends / (2 * self.ring_end)
 
-    @cached_property
-    def stub_end(self) -> float:
-        return self.journal_front + STUB_NECK + catalogue.pto_stub().length
-
-    # Housing and guards; heights are from the nip, where the edges meet
+    # Housing; heights are from the nip, where the edges meet
 
     @cached_property
     def inner_half_height(self) -> float:
@@ -315,53 +326,14 @@ class Cutter:
     @cached_property
     def housing_screw(self) -> catalogue.Thread:
         """The largest thread that the edge of the plate has room for."""
-        plate = self.sizes["housing_plate"]
+        plate = self.values["housing_plate"]
         return catalogue.thread("M12" if plate >= 24 else "M10" if plate >= 20 else "M8")
 
     @cached_property
     def housing_screw_height(self) -> float:
-        return self.inner_half_height + self.sizes["housing_plate"] / 2
+        return self.inner_half_height + self.values["housing_plate"] / 2
 
     @cached_property
-    def guard_half_height(self) -> float:
-        """Half a guard's outside height. The guards take in the housing's screws."""
-        return math.ceil(self.housing_screw_height + self.housing_screw.washer_diameter / 2 + 1 + GUARD_SHEET)
-
-    @cached_property
-    def half_height(self) -> float:
-        return max(self.guard_half_height + 2, self.inner_half_height + self.sizes["housing_plate"])
-
-    @cached_property
-    def shroud_half(self) -> float:
-        """Half the outside of the square shroud round the PTO stub."""
-        return min(self.guard_half_height - self.centre_distance / 2 - 4, 110.0) // 1
-
-    @cached_property
-    def shroud_length(self) -> float:
-        return up_to(self.stub_end + _SHROUD_BEYOND_STUB - self.outer_face - self.cover_depth, 5)
-
-    @cached_property
-    def guard_half_width(self) -> float:
-        round_gear = self.gear.tip_diameter / 2 + GUARD_CLEARANCE + GUARD_SHEET
-        return math.ceil(max(round_gear, self.shroud_half + 4, self.bearing.side / 2 + GREASE_LANE))
-
-    @cached_property
-    def half_width(self) -> float:
-        return up_to(self.guard_half_width + GUARD_SHEET + GUARD_LIP + 1, 5)
-
-    @cached_property
-    def housing_screws(self) -> list[float]:
-        """y of each housing screw in one joint."""
-        count = self.sizes["housing_screw_count"]
-        row = 2 * (self.guard_half_width - self.housing_screw.washer_diameter / 2 - GREASE_LANE)
-        return _row(count, down_to(row / (count - 1), 2))
-
-    @cached_property
-    def gear_guard_depth(self) -> float:
-        screw = self.end_screw
-        turning = self.hub_end + END_PLATE + screw.washer_thickness + screw.head_height
-        return up_to(turning + GUARD_CLEARANCE + GUARD_SHEET - self.outer_face, 5)
-
-    @cached_property
-    def cover_depth(self) -> float:
-        return up_to(self.journal_front + GUARD_CLEARANCE + GUARD_SHEET - self.outer_face, 5)
+    def top(self) -> float:
+        """z of the side plates' upper edges."""
+        return self.inner_half_height + self.values["housing_plate"]

@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from assemblies.chipper.sizing import cutter as c
-from assemblies.chipper.sizing.cutter import Cutter
+from assemblies.chipper import cutter as c
+from assemblies.chipper.cutter import Cutter
+from assemblies.chipper.gear_fitting import CLAMPING_GAP
 from assemblies.common.paint import BRASS, DARK_STEEL
-from assemblies.modules.drives.stub import HARDENING, TRY_THE_YOKE
-from cadgen import catalogue
 from cadgen.geometry.contour import polar, polygon, rectangle
 from cadgen.geometry.frame import Frame, X, Y, neg, scale
-from cadgen.product.heat_treatment import brinell, tempered
+from cadgen.messages import msg
+from cadgen.product.roles import role
 from cadgen.product.tree import Assembly, KeyDimension, Placed, Supply
 from parts import joints
-from parts.features import Feature, Milling, Splines, TurnedGroove
+from parts.features import Feature, Milling
 from parts.machined import Machined
 from parts.measures import Angle, Distance, Measure, Radius
 from parts.plate import Plate
 from parts.turned import Rotor, Step
 
-# The journal stops short of the hub's end, so that the end plate clamps the hub and not the shaft.
-CLAMPING_GAP = 1.0
 # Spare shims' thickness and count per knife: with the fitted one they make every tenth up to full regrind.
 _SPARE_SHIMS = ((0.1, 2), (0.2, 2), (0.5, 4))
 
@@ -35,11 +33,13 @@ class RotorUnit:
     front: float
 
 
-def rotor_unit(cutter: Cutter, driven: bool) -> RotorUnit:
-    """Knife 1 points along the rotor's x. The driven rotor turns against its z, the other with it."""
-    name = "Driven rotor" if driven else "Upper rotor"
-    front = -(cutter.stub_end if driven else cutter.journal_front)
-    assembly = Assembly(f"{name} with knives")
+def rotor_unit(cutter: Cutter, driven: bool, reach: float) -> RotorUnit:
+    """Knife 1 points along the rotor's x. The driven rotor turns against its z, the other with it.
+
+    Its front end lies `reach` ahead of the nip.
+    """
+    name, front = c.ROTORS[not driven], -reach
+    assembly = Assembly(role(f"{name.key}/unit", msg("{name} with knives", name=name)))
     shaft = assembly.place(_rotor(cutter, name, driven, front))
     knives = []
     for index in range(cutter.knives):
@@ -47,20 +47,35 @@ def rotor_unit(cutter: Cutter, driven: bool) -> RotorUnit:
         knives.append(_fit_knife(assembly, cutter, shaft, middle.flipped() if driven else middle))
     z = -front + cutter.knife_screws[1]
     assembly.section = Frame((0, 0, z))
-    edge = KeyDimension("Axis to each knife's edge", (0, 0, z), (cutter.edge_radius, 0, z), "±0.05")
+    edge = KeyDimension(msg("Axis to each knife's edge"), (0, 0, z), (cutter.edge_radius, 0, z), "±0.05")
     assembly.dimensions.append(edge)
-    strip = "Shim steel {:g} thick, cut to {:g} × {:g}"
+    length, width = _shim_size(cutter)
     assembly.supplies += [
-        Supply(f"Knife shim {size:g}", count * cutter.knives, "", strip.format(size, *_shim_size(cutter)))
+        Supply(
+            msg("Knife shim {size:g}", size=size),
+            count * cutter.knives,
+            "",
+            msg(
+                "Shim steel {size:g} thick, cut to {length:g} × {width:g}",
+                size=size,
+                length=length,
+                width=width,
+            ),
+        )
         for size, count in _SPARE_SHIMS
     ]
     assembly.notes += [
-        "Engrave each knife with the number of its seat, and keep it there with its shims.",
-        "Seats, shims and knives clean and dry. Press each knife back onto its shim before tightening.",
-        "With the journals on V-blocks, gauge both ends of each edge. Add shims, or swap the fitted one for "
-        "thinner ones, until L1 holds.",
-        "Knife screws with medium-strength thread locker; check them after the first hour's work.",
-        f"Grind all knives as one set. Shims make up at most {c.REGRIND:g} mm of regrinding.",
+        msg("Engrave each knife with the number of its seat, and keep it there with its shims."),
+        msg("Seats, shims and knives clean and dry. Press each knife back onto its shim before tightening."),
+        msg(
+            "With the journals on V-blocks, gauge both ends of each edge. Add shims, or swap the fitted one "
+            "for thinner ones, until L1 holds."
+        ),
+        msg("Knife screws with medium-strength thread locker; check them after the first hour's work."),
+        msg(
+            "Grind all knives as one set. Shims make up at most {regrind:g} mm of regrinding.",
+            regrind=c.REGRIND,
+        ),
     ]
     return RotorUnit(assembly, shaft, tuple(knives), front)
 
@@ -79,46 +94,42 @@ def _rotor(cutter: Cutter, name: str, driven: bool, front: float) -> Rotor:
 
     collar = cutter.shoulder - cutter.knife_length / 2
     steps = [
-        journal(cutter.journal_front - cutter.shoulder + c.FRONT_FLOAT),
+        journal(-front - cutter.shoulder + c.FRONT_FLOAT),
         Step(cutter.collar_diameter, collar - c.FRONT_FLOAT, fillet=c.COLLAR_FILLET),
         Step(2 * cutter.body_radius, cutter.knife_length, runout=0.1),
         Step(cutter.collar_diameter, collar, fillet=c.COLLAR_FILLET, length_deviations=(0.1, -0.1)),
         journal(cutter.hub_end - CLAMPING_GAP - cutter.shoulder),
     ]
     features: list[Feature] = [_seats(cutter, -front, mirrored=driven)]
-    hand, other = ("clockwise", "upper") if driven else ("anticlockwise", "driven")
     notes = [
-        f"Seen from the keyed end, the seats face {hand}. The {other} rotor's are of the opposite hand.",
-        "Seat 1 is the one whose groove is dimensioned. Its face lies in the plane of the keyways, and the "
-        "seats are evenly spaced, within 0.1°.",
-        f"Stamp the seats 1 to {cutter.knives} on the body behind each, counting against the way they face.",
-        "Each seat's face lies in a plane through the axis, within 0.05.",
-        f"The seats' ends may keep the cutter's radius, up to R{c.SEAT_RUN_OUT - 1:g}.",
+        msg(
+            "Seen from the timing gear's end, the seats face clockwise. The upper rotor's are of the "
+            "opposite hand."
+        )
+        if driven
+        else msg(
+            "Seen from the keyed end, the seats face anticlockwise. The driven rotor's are of the opposite "
+            "hand."
+        ),
+        msg(
+            "Seat 1 is the one whose groove is dimensioned. Its face lies in the plane of the keyways, and "
+            "the seats are evenly spaced, within 0.1°."
+        ),
+        msg(
+            "Stamp the seats 1 to {knives} on the body behind each, counting against the way they face.",
+            knives=cutter.knives,
+        ),
+        msg("Each seat's face lies in a plane through the axis, within 0.05."),
+        msg(
+            "The seats' ends may keep the cutter's radius, up to R{seat_run_out:g}.",
+            seat_run_out=c.SEAT_RUN_OUT - 1,
+        ),
     ]
-    grooves, steel = [], cutter.rotor_steel.name
-    if driven:
-        steel = catalogue.from_annealed(steel)
-        notes.insert(
-            0,
-            "Leave the body as rolled, and rough turn the rest with 2 left on each face. Then heat treat the "
-            f"whole rotor. Test the stub: {tempered(cutter.stub_steel)}. "
-            f"Test the body: at least {brinell(cutter.rotor_steel.tensile_strength):g} HB. "
-            "Then finish turn all over, mill, drill and tap.",
-        )
-        pto = catalogue.pto_stub()
-        steps.insert(
-            0, Step(pto.diameter, cutter.stub_end - cutter.journal_front, fillet=c.STUB_FILLET, runout=0.1)
-        )
-        features.append(Splines(0.0, pto.length, pto))
-        grooves.append(TurnedGroove(pto.groove_from_end, pto.groove_diameter, pto.groove_radius))
-        notes.append(TRY_THE_YOKE)
     return Rotor(
         name=name,
-        material=steel,
+        material=cutter.rotor_steel.name,
         notes=tuple(notes),
-        treatments=(HARDENING,) if grooves else (),
         steps=tuple(steps),
-        grooves=tuple(grooves),
         features=tuple(features),
     )
 
@@ -140,7 +151,7 @@ def _seats(cutter: Cutter, middle: float, mirrored: bool) -> Milling:
     )
     length = cutter.knife_length + 2 * c.SEAT_RUN_OUT
     return Milling(
-        "knife seat",
+        msg("knife seat"),
         middle - length / 2,
         length,
         recess.mirrored() if mirrored else recess,
@@ -150,17 +161,20 @@ def _seats(cutter: Cutter, middle: float, mirrored: bool) -> Milling:
 
 
 def _knife(cutter: Cutter) -> Machined:
-    width, thickness = cutter.knife_width, cutter.sizes["knife_thickness"]
+    width, thickness = cutter.knife_width, cutter.values["knife_thickness"]
     edge, land, heel = (width, 0.0), (width, c.EDGE_LAND), (width - cutter.bevel_width, thickness)
     return Machined(
-        name="Knife",
+        name=c.KNIFE,
         material=c.KNIFE_STEEL,
         colour=DARK_STEEL,
         notes=(
-            "Mill it before hardening.",
-            "Grind both wide faces, the bevel, and the narrow face that bears on the shim.",
-            f"Leave a flat land of {c.EDGE_LAND:g} ±0.1 on the edge; the width is measured to it.",
-            "Edge straight and parallel to the narrow face within 0.05. Grind all knives as one set.",
+            msg("Mill it before hardening."),
+            msg("Grind both wide faces, the bevel, and the narrow face that bears on the shim."),
+            msg(
+                "Leave a flat land of {edge_land:g} ±0.1 on the edge; the width is measured to it.",
+                edge_land=c.EDGE_LAND,
+            ),
+            msg("Edge straight and parallel to the narrow face within 0.05. Grind all knives as one set."),
         ),
         section=polygon([(0, 0), edge, land, heel, (0, thickness)]),
         length=cutter.knife_length,
@@ -180,10 +194,10 @@ def _fit_knife(assembly: Assembly, cutter: Cutter, shaft: Placed, seat: Frame) -
     """`seat` is on the axis midway along the knife, with x to its edge and y the way it moves."""
     knife = assembly.place(_knife(cutter), seat.shifted(cutter.knife_back, 0, -cutter.knife_length / 2))
     strip = Plate(
-        name="Knife shim",
+        name=role("rotors/shim", msg("Knife shim")),
         material="DC01",
         colour=BRASS,
-        notes=(f"Thickness {c.SHIM:g} ±0.03, and even within 0.02 along the strip. No burr.",),
+        notes=(msg("Thickness {shim:g} ±0.03, and even within 0.02 along the strip. No burr.", shim=c.SHIM),),
         outline=rectangle(*_shim_size(cutter)),
         thickness=c.SHIM,
     )
@@ -191,7 +205,7 @@ def _fit_knife(assembly: Assembly, cutter: Cutter, shaft: Placed, seat: Frame) -
     joints.trap(assembly, assembly.place(strip, seat @ on_floor), shaft, knife)
     joints.bolt(
         assembly,
-        "Knife screws",
+        msg("Knife screws"),
         thread=cutter.knife_screw.name,
         grade=c.KNIFE_SCREW_GRADE,
         at=[seat.point((cutter.screw_radius, cutter.groove_width, z)) for z in cutter.knife_screws],

@@ -1,1 +1,0 @@
-"""Dimensions and checks. Nothing here loads the CAD kernel."""
