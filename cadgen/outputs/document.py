@@ -55,7 +55,7 @@ def _design(design: Design, remedies: Iterable[Remedy]) -> Document:
         },
         "results": {result.name: _quantity(result.value, result.unit) for result in dimensions.results()},
         "checks": [_check(check) for check in design.checks],
-        "remedies": [_remedy(remedy) for remedy in remedies],
+        "remedies": [_remedy(remedy, design) for remedy in remedies],
         "assumptions": list(dimensions.assumptions()),
         "not_covered": list(spec.machine.not_covered),
         "unverified": _unverified(dimensions.catalogue_rows()),
@@ -186,14 +186,20 @@ def _check(check: Check, product: Product | None = None) -> Document:
     }
 
 
-def _remedy(remedy: Remedy) -> Document:
+def _remedy(remedy: Remedy, design: Design) -> Document:
     if remedy.size and remedy.value is not None:
         return {
             "check": remedy.check.id,
             "size": remedy.size.name,
             **_quantity(remedy.value, remedy.size.unit),
         }
-    return {"check": remedy.check.id, "advice": remedy.advice}
+    units = {each.name: each.unit for each in design.spec.machine.requirements}
+    passing = {name: _quantity(value, units[name]) for name, value in remedy.requirements.items()}
+    return {
+        "check": remedy.check.id,
+        "advice": remedy.advice,
+        **({"requirements": passing} if passing else {}),
+    }
 
 
 def _unverified(rows: Iterable[Row]) -> list[Document]:

@@ -13,6 +13,7 @@ from cadgen.elements.checks import Check, failures
 from cadgen.errors import DesignError
 from cadgen.product.model import Model
 from cadgen.sizing.composition import Composition, Weights, Wiring
+from cadgen.sizing.easing import eased
 from cadgen.sizing.layout import laid_out
 from cadgen.sizing.machine import Choice, Dimensions, Size, Spec, Value, Values
 from cadgen.sizing.out_of_range import LAYOUT_ID, guarded, is_range, range_check, range_id
@@ -55,6 +56,8 @@ class Remedy:
     advice: str = ""
     # Whether `value` is what sizing picks without the pin, rather than the smallest that mends the check.
     picked: bool = False
+    # With advice: changed requirements, with which sizing was tried and every check passes.
+    requirements: Values = field(default_factory=dict, hash=False)
 
 
 def size(spec: Spec) -> Design:
@@ -205,7 +208,8 @@ def _excess(checks: Iterable[Check], enough: float) -> float:
 def remedies(design: Design) -> list[Remedy]:
     """A remedy for each failed check: a standard value of one pinned size with which it passes, or advice.
 
-    The sizes that are not pinned are picked anew for each try, as they would be for the user.
+    The sizes that are not pinned are picked anew for each try, as they would be for the user. For a composed
+    machine, advice comes with the nearest requirements that were found to pass.
     """
     spec = design.spec
     waiting = {check.id: check for check in failures(design.checks)}
@@ -247,7 +251,30 @@ def remedies(design: Design) -> list[Remedy]:
         ids = [*(check.id for check in guarded(spec, choice, design.sizes)), range_id(spec.machine, choice)]
         found += [remedy(waiting.pop(id), choice) for id in ids if id in waiting]
     found += [remedy(check, Choice((), lambda _: ())) for check in waiting.values()]
-    return sorted(found, key=lambda remedy: -remedy.check.utilisation)
+    return _with_requirements(design, sorted(found, key=lambda remedy: -remedy.check.utilisation))
+
+
+def _with_requirements(design: Design, found: list[Remedy]) -> list[Remedy]:
+    """Adds requirements that pass, for a composed machine whose pins are not at fault."""
+    spec = design.spec
+
+    @cache
+    def tried(changes: frozenset[tuple[str, Value]], pinned: bool = True) -> bool:
+        requirements = {**spec.requirements, **dict(changes)}
+        try:
+            return size(replace(spec, requirements=requirements, pins=spec.pins if pinned else {})).passed
+        except DesignError:
+            return False
+
+    if (
+        not spec.machine.modules
+        or any(one.size for one in found)
+        or (spec.pins and tried(frozenset(), False))
+    ):
+        return found
+    advice = " ".join(one.advice for one in found)
+    changes = eased(spec, advice, lambda changes: tried(frozenset(changes.items())))
+    return [replace(one, requirements=changes) for one in found]
 
 
 def _pinned(spec: Spec, choice: Choice) -> list[Size]:

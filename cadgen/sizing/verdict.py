@@ -30,7 +30,11 @@ def failure_text(check: Check) -> str:
 
 def remedy_text(remedy: Remedy, design: Design) -> str:
     if remedy.size is None or remedy.value is None:
-        return remedy.advice
+        units = {each.name: each.unit for each in design.spec.machine.requirements}
+        changes = " and ".join(
+            f"{name} = {quantity_text(value, units[name])}" for name, value in remedy.requirements.items()
+        )
+        return f"{remedy.advice} Every sizing check passes with {changes}." if changes else remedy.advice
     name, unit = remedy.size.name, remedy.size.unit
     now, then = quantity_text(design.sizes[name], unit), quantity_text(remedy.value, unit)
     why = (
