@@ -210,6 +210,8 @@ class Machine:
     modules: tuple[Fitted, ...] = ()
     # The table that keeps the number of each key. Without one, parts are numbered by their place.
     numbers: Path | None = None
+    # The pins and requirements that it no longer has, each with a sentence that says why.
+    retired: Mapping[str, str] = field(default_factory=dict)
 
     def narrowed(self, requirements: Values) -> Machine:
         """The machine with only the requirements, sizes and modules that these options use."""

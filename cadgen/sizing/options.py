@@ -65,11 +65,13 @@ def compose(
     defaults: Iterable[Requirement] = (),
     presets: Mapping[str, Path] | None = None,
     numbers: Path | None = None,
+    retired: Mapping[str, str] | None = None,
 ) -> Machine:
     """A machine made of modules. Raises `ValueError` if an inlet is left open under any of its options.
 
     `defaults` take the place of the modules' requirements of the same names, for a default that depends on
-    another module. `numbers` is the table that keeps its part numbers.
+    another module. `numbers` is the table that keeps its part numbers. `retired` names the pins and
+    requirements that it no longer has: a spec that gives one opens without it, and warns with that sentence.
     """
     bare = Machine(
         name=name,
@@ -83,6 +85,7 @@ def compose(
         layout="cadgen.sizing.layout:model",
         presets=presets or {},
         numbers=numbers,
+        retired=retired or {},
     )
     machine, replaced = _with(bare, modules), {each.name: each for each in defaults}
     requirements = (
@@ -111,6 +114,8 @@ def _with(machine: Machine, modules: Iterable[Module | Alternatives]) -> Machine
             for size in module.sizes:
                 _declare(sizes, replace(size, needs=needs))
     machine = replace(machine, modules=tuple(fitted), requirements=tuple(requirements), sizes=tuple(sizes))
+    if both := {each.name for each in (*requirements, *sizes)} & set(machine.retired):
+        raise ValueError(f"{min(both)} is retired, so no module may declare it")
     for options in _combinations(machine):
         _check_choosers(machine.narrowed(options))
     return machine

@@ -31,6 +31,8 @@ DRAWING = (
 FEM = Parameter(name="fem", meaning="Finite elements in a build", choices=("false", "true"))
 # The value of a size that takes back a pin.
 AUTO = "auto"
+# The table under which a layer keeps the pins and requirements that the machine no longer has.
+RETIRED = "retired"
 _TOP_KEYS = ("format", "machine")
 
 Settings = Mapping[str, object] | Iterable[str]
@@ -141,7 +143,7 @@ def _file_layer(source: str, machine: Machine, offered: Machine, entries: Sequen
         table = _table_of(machine, entry)
         if not entry.key:
             continue
-        key = _key_of(machine, offered, table, entry)
+        table, key = _retired(machine, table, entry) or (table, _key_of(machine, offered, table, entry))
         if (table, key) in found:
             first = found[table, key].place.rpartition(", ")[2]
             raise entry.error(f"{key} is given twice; the first is on {first}.")
@@ -154,6 +156,11 @@ def _table_of(machine: Machine, entry: Entry) -> str:
     if entry.table and not matching(entry.table, tables):
         raise entry.error(f"there is no table {quoted(entry.table)}. {suggestion(entry.table, tables)}")
     return matching(entry.table, tables) or ""
+
+
+def _retired(machine: Machine, table: str, entry: Entry) -> tuple[str, str] | None:
+    key = matching(entry.key, machine.retired)
+    return (RETIRED, key) if key and table in ("requirements", "pin") else None
 
 
 def _key_of(machine: Machine, offered: Machine, table: str, entry: Entry) -> str:
@@ -182,8 +189,10 @@ def _settings_layer(machine: Machine, offered: Machine, entries: Sequence[Entry]
     homes = {key: table for table in reversed(tables) for key in tables[table]}
     found: dict[tuple[str, str], Entry] = {}
     for entry in entries:
-        if entry.table:
-            table = _table_of(machine, entry)
+        table = _table_of(machine, entry)
+        if retired := _retired(machine, table or "pin", entry):
+            found[retired] = entry
+        elif table:
             found[table, _key_of(machine, offered, table, entry)] = entry
         elif key := matching(entry.key, homes):
             found[homes[key], key] = entry

@@ -11,7 +11,17 @@ from dataclasses import dataclass, replace
 from cadgen.errors import InputError
 from cadgen.sizing.machine import Machine, Parameter, Size, Spec, Value, Values
 from cadgen.spec.decoding import SAVE_AS, central_european
-from cadgen.spec.layers import AUTO, DRAWING, FEM, Settings, SpecLayer, keys_of, read_layers, settings_layer
+from cadgen.spec.layers import (
+    AUTO,
+    DRAWING,
+    FEM,
+    RETIRED,
+    Settings,
+    SpecLayer,
+    keys_of,
+    read_layers,
+    settings_layer,
+)
 from cadgen.spec.needs import conditions, default_of, filled_in, idle_text, option_names
 from cadgen.spec.parsing import Entry
 from cadgen.spec.values import checked, read_value
@@ -30,7 +40,8 @@ def load_spec(
 
     `settings` are "name=value" texts as for --set, or a mapping; a bare number is in the parameter's
     own unit. They override the file, which overrides the preset, which overrides the defaults.
-    A value that a later option makes idle is dropped, with a `UserWarning` and a line in `Spec.warnings`.
+    A value that a later option makes idle, or whose name is retired, is dropped with a `UserWarning` and
+    a line in `Spec.warnings`.
     """
     spec = SpecRequest.read(target, preset, settings).spec()
     for text in spec.warnings:
@@ -61,7 +72,7 @@ class SpecRequest:
         `used_elsewhere` names what other variants of a sweep use. If it is idle here, it is no mistake.
         """
         requirements = self.requirements()
-        notes = (*self._dropped(requirements, used_elsewhere), *self._held(requirements))
+        notes = (*self._retired(), *self._dropped(requirements, used_elsewhere), *self._held(requirements))
         machine = self.machine.narrowed(requirements)
         sizes = {size.name: size for size in machine.sizes}
         pins = {
@@ -104,6 +115,13 @@ class SpecRequest:
             if key in layer.entries:
                 stands = not any(key in later.entries for later in self.layers[count:])
                 yield replace(self, layers=self.layers[:count]), layer.entries[key], stands
+
+    def _retired(self) -> Iterator[str]:
+        """A line for each value of a pin or a requirement that the machine no longer has."""
+        for name, why in self.machine.retired.items():
+            layer = next((each for each in reversed(self.layers) if (RETIRED, name) in each.entries), None)
+            if layer and folded(text := layer.entries[RETIRED, name].text) != AUTO:
+                yield f"{name} = {quoted(text)} from {layer.source} is dropped. {why}"
 
     def _dropped(self, requirements: Values, used_elsewhere: Collection[str]) -> list[str]:
         """A line for each value that a later layer makes idle. One that was idle as typed is refused."""
