@@ -19,7 +19,8 @@ from cadgen.sizing.machine import Choice, Dimensions, Size, Spec, Value, Values
 from cadgen.sizing.out_of_range import LAYOUT_ID, guarded, is_range, range_check, range_id
 
 # Sizes change each other's lever arms, so the choices are repeated until none moves. After the free
-# rounds a size may only grow, which ends any see-saw between two of them.
+# rounds a size may only grow, which ends any see-saw between two of them. A shortlist has no order to grow
+# in: its sizes then stay as long as they pass, and the search ends when it comes back to where it has been.
 FREE_ROUNDS = 4
 # Ranks a try whose checks were cut short behind every try that had them all.
 _OUT_OF_RANGE = 1e4
@@ -80,9 +81,11 @@ def _settled(
     spec: Spec, sizes: dict[str, Value], free_rounds: int = FREE_ROUNDS
 ) -> dict[str, Value] | Design:
     """The sizes at which no choice moves any more, or the failed design if the pins leave none to propose."""
-    machine = spec.machine
+    machine, seen = spec.machine, []
     for round_ in itertools.count():
         before = dict(sizes)
+        if round_ >= free_rounds:
+            seen.append(before)
         for choice in machine.choices:
             try:
                 sizes = _choose(spec, choice, sizes, only_grow=round_ >= free_rounds)
@@ -93,7 +96,7 @@ def _settled(
                 next(iter(choice.propose(spec.requirements, {})), None)
                 failed = range_check(range_id(machine, choice), error)
                 return Design(spec, sizes, Dimensions(spec.requirements, sizes), (failed,))
-        if sizes == before:
+        if sizes == before or sizes in seen:
             break
     return sizes
 
@@ -112,13 +115,15 @@ def _weighed(spec: Spec) -> Design:
         return replace(spec, machine=replace(machine, dimensions=partial(compose, weights=weights)))
 
     spec, model = weighing(None), None
-    sizes = _first(spec)
+    sizes, seen = _first(spec), []
     for round_ in itertools.count():
         found = _settled(spec, sizes, FREE_ROUNDS * (round_ < FREE_ROUNDS))
         if isinstance(found, Design):
             return found
-        if model and found == sizes:
+        if model and (found == sizes or found in seen):
             break
+        if round_ >= FREE_ROUNDS:
+            seen.append(found)
         sizes = found
         try:
             model, weights = laid_out(compose(spec.requirements, sizes))
@@ -175,7 +180,7 @@ def _choose(spec: Spec, choice: Choice, sizes: dict[str, Value], only_grow: bool
             dimensions = spec.machine.dimensions(spec.requirements, sizes)
             listed = iter(choice.shortlist(dimensions, spec.pins))
             first = [next(listed, {})]
-            candidates = ({**sizes, **values} for values in itertools.chain(first, listed))
+            candidates = ({**sizes, **values} for values in itertools.chain([{}] * only_grow, first, listed))
     else:
         every = _candidates(spec, choice, sizes)
         if len(every) == 1:

@@ -182,3 +182,20 @@ def test_sizes_that_cannot_be_laid_out_fail_a_check():
 
     design = sized(machine(Base(), Unmakeable()))
     assert [check.findings for check in failures(design.checks)] == [("No screw is that long.",)]
+
+
+@pytest.mark.parametrize("needed", [6, 20])
+def test_a_shortlist_that_always_offers_another_size_ends(needed):
+    class Restless(Module):
+        sizes = (Size.length("slab", "", (6, 10)),)
+
+        @chooses("slab", shortlist=lambda self, pins: [{"slab": 16 - self["slab"]}])
+        def carries(self):
+            yield at_least("slab", needed, self["slab"])
+
+        def lay_out(self, layout):
+            layout.root.place(Plate(name="Slab", outline=rectangle(9, 9), thickness=self["slab"]))
+
+    design = cadgen.size(Spec(compose(name="r", title="", summary="", prefix="R", modules=[Restless()]), {}))
+    assert design.passed == (needed == 6)
+    assert [leaf.part.thickness for leaf in design.model.root.leaves()] == [design.sizes["slab"]]
