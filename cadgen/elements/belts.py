@@ -28,6 +28,8 @@ _ADD_ON_FROM = (1.01, 1.06, 1.27, 1.58)
 NEW_BELT = 1.3
 # The fastest listed rating is for a two-pole motor, which may run up to its synchronous speed.
 _TWO_POLE, _SYNCHRONOUS = 2850.0, 3000.0
+# Below the slowest listed speed the rated torque is held, though it truly rises, down to this speed.
+_SLOWEST = 300.0
 
 
 def wrap(small: float, large: float, centres: float) -> float:
@@ -98,7 +100,7 @@ def least_rating(speed: float, slower: tuple[float, float], fastest: tuple[float
 
 @dataclass(frozen=True, kw_only=True)
 class Drive:
-    """`count` belts of datum `length` carry `power`. `speed` is the small pulley's, 700 to 3000 rpm."""
+    """`count` belts of datum `length` carry `power`. `speed` is the small pulley's, 300 to 3000 rpm."""
 
     section: BeltSection
     small: float
@@ -150,10 +152,12 @@ class Drive:
         within("Belt drive", "the small pulley", self.small, listed[0].diameters[0], listed[0].diameters[-1])
         rows = [row for row in listed if self.small <= row.diameters[-1]]
         top = _SYNCHRONOUS if rows[-1].speed == _TWO_POLE else rows[-1].speed
-        within("Belt drive", "the small pulley's speed", self.speed, rows[0].speed, top)
+        within("Belt drive", "the small pulley's speed", self.speed, _SLOWEST, top)
         basic = [(row.speed, _between(self.small, row.diameters, row.powers)) for row in rows]
         step = sum(round(self.large / self.small, 2) >= ratio for ratio in _ADD_ON_FROM)
         added = [(0.0, *row.add_ons)[step] for row in rows]
+        if (share := self.speed / rows[0].speed) < 1:
+            return share * basic[0][1], share * added[0]
         if self.speed > rows[-1].speed:
             return least_rating(self.speed, *basic[-2:]), added[-1]
         return _through(self.speed, basic), _between(self.speed, [row.speed for row in rows], added)
@@ -215,6 +219,8 @@ class Drive:
         method = msg("Design power against the maker's rating")
         if self.speed > _TWO_POLE:
             method = msg("Design power against a lower bound of the maker's rating, from that at 2850 rpm")
+        elif self.speed < BELT_RATINGS.named(self.section.name).speed:
+            method = msg("Design power against a lower bound: the torque of the maker's slowest rating")
         yield sheet.at_most(
             "z_req", "z", id=f"{id}.count", title=msg("Number of belts"), method=method, source=_SOURCE
         )

@@ -66,7 +66,7 @@ def test_equal_pulleys():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"speed": 500}, "speed is 500"),
+        ({"speed": 250}, "speed is 250"),
         ({"small": 450}, "small pulley is 450"),
         ({"length": 1500}, "does not go round"),
         ({"length": 8000}, "length is 8000"),
@@ -85,6 +85,12 @@ def test_every_stock_length_has_a_factor_and_every_rating_rises(section):
     speeds = range(700, 2300, 100)
     powers = [drive(section=section, small=small, length=length, speed=n).rated_power[0] for n in speeds]
     assert powers == sorted(powers)
+
+
+def test_below_the_slowest_listed_speed_the_torque_is_held():
+    """Optibelt's table 48 gives an A belt on 180 mm 2.99 kW at 700 rpm, and 0.14 for a ratio of 2."""
+    slow = drive(section=BELT_SECTIONS.named("A"), small=180, large=360, speed=350)
+    assert slow.rated_power == approx((1.495, 0.07))
 
 
 def test_above_the_fastest_listed_speed_the_rating_never_rises():
