@@ -76,7 +76,9 @@ class DriveShaft(ShaftPort):
     headroom: float
     stub: float = 0.0
     shroud: float = 0.0
-    # The torque with which it starts, as a multiple of its rated torque. A drive with a clutch has none.
+    # The shroud's side leaves room for a hand beside a cardan shaft's guard, and a socket passes that guard.
+    shroud_width: float = 240.0
+    # The torque with which it starts, as a multiple of its rated torque. One that is eased in has none.
     starting: float = 0.0
     # The same for the setting of its brake, and the seconds within which that stops the tool.
     braking: float = 0.0

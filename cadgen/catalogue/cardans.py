@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from cadgen.catalogue.rows import Row
 from cadgen.catalogue.tables import Table
@@ -37,6 +38,24 @@ class CardanSeries(Row):
 
 
 @dataclass(frozen=True, kw_only=True)
+class FrictionClutch(Row):
+    """A friction clutch with a freewheel, which can be set to slip at up to `torque` N*m."""
+
+    torque: float
+    diameter: float
+    # From the stub's end to the cross, and the kilograms that it adds to a shaft with a freewheel alone.
+    reach: float
+    mass: float
+
+
+class SlipClutch(NamedTuple):
+    """A clutch, set to slip at `slip` N*m."""
+
+    row: FrictionClutch
+    slip: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class TractorLinkage(Row):
     """The lower links of the tractors of one hitch category, which is the row's name."""
 
@@ -51,4 +70,5 @@ class TractorLinkage(Row):
 
 # The rows run from the weakest series up.
 CARDAN_SERIES = Table(CardanSeries, "cardan_shafts.csv", "cardan shaft series")
+FRICTION_CLUTCHES = Table(FrictionClutch, "friction_clutches.csv", "friction clutch")
 TRACTOR_LINKAGES = Table(TractorLinkage, "tractor_linkages.csv", "hitch category")

@@ -27,9 +27,8 @@ from parts.trays import add_sleeve
 SHEET = 2.0
 # Inside the guard: before the pulleys, where a shroud's tapped pads are, and behind them.
 BEFORE_PULLEYS, BEHIND_PULLEYS = 14.0, 8.0
-# The shroud's side leaves room for a hand beside a cardan shaft's guard, and a socket passes that guard.
-SHROUD = 240.0
-_SHROUD_RIM, _SHROUD_SCREWS = 8.0, 100.0
+# From the shroud's walls out to the edge of its plate, and in to its screws.
+_SHROUD_RIM, _SHROUD_SCREWS = 8.0, 20.0
 # From the middle of a bracket to its screws.
 _BRACKET_SCREWS = 45.0
 
@@ -50,7 +49,7 @@ def add(
     at = Frame((tool_seat.guard_back, tool_seat.y, tool_seat.z), neg(Y), neg(X))
     y, z = tool_seat.y - drive_seat.y, round(drive_seat.z - tool_seat.z)
     brackets = (mount.free_at, round((drive_seat.z + tool_seat.z) / 2) + 10)
-    half = SHROUD / 2 + _SHROUD_RIM
+    half = drive.shroud_width / 2 + _SHROUD_RIM
     include: list[Point] = [
         *((tool_seat.y - posts.y + i * 25, h - tool_seat.z + j * 70) for h in brackets for i, j in _CORNERS),
         *((y + i * half, z + (up + half if j > 0 else -down - half)) for i, j in _CORNERS if drive.stub),
@@ -148,7 +147,7 @@ def _shroud(
     root: Assembly, stock: Catalogue, guard: Enclosure, drive: DriveShaft, seat: PulleySeat
 ) -> Placed:
     """Its back plate closes the slot in the cover, and is set to follow the shaft."""
-    sheet, (up, down), side = stock.plate(SHEET), seat.travel, SHROUD + 2 * _SHROUD_RIM
+    sheet, (up, down), side = stock.plate(SHEET), seat.travel, drive.shroud_width + 2 * _SHROUD_RIM
     weldment = Assembly(role("belts/shroud", msg("PTO shroud")), welded=True)
     at = Frame((seat.guard_front, seat.y, seat.z), neg(Y), neg(X))
     shroud, hole = root.place(weldment, at), circle(up_to(drive.stub + 2 * ROUND_SHAFT, 1))
@@ -156,11 +155,11 @@ def _shroud(
         _pad(role("belts/shroud/plate", msg("PTO shroud plate")), sheet, side, side), cutouts=(hole,)
     )
     back, name = weldment.place(plate), role("belts/shroud/half", msg("PTO shroud half"))
-    size = SHROUD, SHROUD, drive.shroud - sheet.thickness
+    size = drive.shroud_width, drive.shroud_width, drive.shroud - sheet.thickness
     add_sleeve(weldment, name, back, back["top"].frame, size, sheet.thickness, SAFETY_YELLOW, sheet.material)
     pad = _pad(role("belts/cover/pad", msg("Belt cover pad")), stock.plate(10), 25, 25)
     for way in (-1, 1):
-        on = at.shifted(way * _SHROUD_SCREWS, round(seat.z) - seat.z)
+        on = at.shifted(way * (drive.shroud_width / 2 - _SHROUD_SCREWS), round(seat.z) - seat.z)
         inside = on.shifted(z=-sheet.thickness).flipped()
         joints.bolt(
             root,

@@ -39,7 +39,7 @@ SPEED_TOLERANCE = 0.035
 _COUNTS, _SECTIONS = (2, 3, 4, 5, 6), ("A", "SPA", "B", "SPB")
 _LARGEST_SMALL = 180.0
 # A service factor allows for brief torques of this multiple of the rated one. After Optibelt, from memory.
-_BRIEF_TORQUE = 1.8
+BRIEF_TORQUE = 1.8
 _SIZES = ("belt_count", "small_pulley", "belt_section", "large_pulley")
 _ADVICE = msg("Bring the tool's speed nearer to the drive's, or lower the power.")
 
@@ -99,7 +99,7 @@ class BeltStage(Module):
             count=self["belt_count"],
             speed=max(drive.speed, self._speed),
             power=drive.power,
-            service_factor=round(tool.service_factor * max(1.0, drive.braking / _BRIEF_TORQUE), 2),
+            service_factor=round(tool.service_factor * max(1.0, drive.braking / BRIEF_TORQUE), 2),
         )
 
     @cached_property

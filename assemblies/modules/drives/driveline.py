@@ -9,10 +9,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from assemblies.modules.ports import HitchPort
-from cadgen.catalogue.cardans import RATED_SPEED, CardanSeries
+from cadgen.catalogue.cardans import RATED_SPEED, CardanSeries, SlipClutch
 from cadgen.elements.checks import Check, Worksheet
 from cadgen.messages import msg
-from parts.bought.cardans import CardanShaft, cardan_shaft
+from parts.bought.cardans import CardanShaft, cardan_shaft, to_cross
 
 # The greatest bend of a joint at work, in degrees.
 BEND = 15.0
@@ -49,6 +49,7 @@ class Driveline:
     tip: float
     height: float
     sinks: float
+    clutch: SlipClutch | None = None
 
     @property
     def _standing(self) -> float:
@@ -58,7 +59,7 @@ class Driveline:
 
     def _span(self, distance: float, slope: float, sunk: float) -> Span:
         """The span to a tractor whose level links end `distance` behind its stub, for a level machine."""
-        link, yokes = self.hitch.tractors.link_length, self.series.yoke + self.series.freewheel
+        link, yokes = self.hitch.tractors.link_length, self.series.yoke + to_cross(self.series, self.clutch)
         lifted = link * (math.sin(slope) - math.sin(self._standing))
         return Span(
             distance - link * (1 - math.cos(slope)) + self.tip - self.hitch.x - yokes,
@@ -87,7 +88,7 @@ class Driveline:
         """The shaft at work, on a tractor from the middle of the range."""
         links = self.hitch.tractors
         run, rise = self._span((links.nearest + links.furthest) / 2, self._standing, 0.0)
-        return cardan_shaft(self.series, self.closed, round(run, 1), round(rise, 1))
+        return cardan_shaft(self.series, self.closed, round(run, 1), round(rise, 1), self.clutch)
 
     def angle(self) -> Check:
         span, sheet = max(self.at_work, key=lambda span: span.bend), Worksheet()
@@ -159,7 +160,7 @@ class Driveline:
         """The `shroud` and the stub's `showing` length are both measured from the belts' cover."""
         sheet, row = Worksheet(), self.series
         sheet.given("l_s", shroud, "mm", msg("from the cover to the shroud's mouth"))
-        sheet.given("l_c", showing + row.freewheel, "mm", msg("from the cover to the cross"))
+        sheet.given("l_c", showing + to_cross(row, self.clutch), "mm", msg("from the cover to the cross"))
         sheet.given("l_g", row.cone_reach, "mm", msg("from the cross back to the rim of the guard's cone"))
         sheet.given("D", row.cone_diameter, "mm", msg("diameter of the cone"))
         sheet.given("delta", math.radians(self.bend), "rad", msg("bend of the cardan joint"))

@@ -8,7 +8,6 @@ from functools import cached_property
 
 from assemblies.modules import shafting
 from assemblies.modules.drives import stub
-from assemblies.modules.drives.belt_guard import SHROUD
 from assemblies.modules.drives.belts import key_check, seat_length
 from assemblies.modules.drives.slide import PAD, Slide, behind_shutter
 from assemblies.modules.drives.tractor import SHAFT, TractorSide
@@ -54,17 +53,29 @@ class Pto(TractorSide):
     posts = Inlet(PostPort)
 
     @property
+    def _seat(self) -> float:
+        return _SEAT
+
+    @property
     def _collar(self) -> float:
-        return max(self.tool_shaft.bearing.insert.bore, _SEAT) + 8
+        return max(self.tool_shaft.bearing.insert.bore, self._seat) + 8
+
+    @property
+    def _steel(self) -> catalogue.Material:
+        return bar_steel(_STEEL, self._collar)
 
     @outlet(DriveShaft)
     def drive_shaft(self) -> DriveShaft:
+        return self._input_shaft
+
+    @property
+    def _input_shaft(self) -> DriveShaft:
         return DriveShaft(
             y=self.tool_shaft.y,
             z=self["stub_height"],
             speed=self["pto_speed"],
             power=self.tool_shaft.power,
-            seat=_SEAT,
+            seat=self._seat,
             key_length=self["input_key_length"],
             neck=self._collar,
             body="pto/shaft",
@@ -98,13 +109,34 @@ class Pto(TractorSide):
             clear_to=0.0,
             far_side=0.0,
             front=seat.guard_front - self["cardan_room"],
-            top=seat.z + seat.travel[0] + SHROUD / 2 + 10,
+            top=seat.z + seat.travel[0] + self.drive_shaft.shroud_width / 2 + 10,
             free_at=round(seat.z - self.tool_shaft.bearing.bolt_spacing / 2 - seat.travel[1] - 80),
         )
 
     @chooses("input_key_length", advice=msg("Lower the power, or raise pto_speed."))
     def key(self) -> Iterator[Check]:
         yield key_check("key.input", self.drive_shaft, self.drive_seat, self.tool_shaft.shock).about(SHAFT)
+
+    @cached_property
+    def _beam(self) -> Beam:
+        belts = Load(self.drive_seat.middle, vertical=self.drive_seat.pull[2], label=msg("belts"))
+        return Beam(bearings=self._bearings, loads=[belts])
+
+    @property
+    def _notches(self) -> list[tuple[str, str, notches.Notch, float]]:
+        """The id, title, notch and x of each section behind the stub.
+
+        The torque leaves through the pulley; the journal is checked with it all the same.
+        """
+        seat, journal = (
+            notches.Shoulder(self._collar, diameter, FILLET)
+            for diameter in (self._seat, self.tool_shaft.bearing.insert.bore)
+        )
+        return [
+            ("keyway", msg("Input shaft at the pulley's keyway"), notches.Keyway(self._seat), 0.0),
+            ("seat", msg("Input shaft at the pulley's shoulder"), seat, SETTING),
+            ("journal", msg("Input shaft at the journal's shoulder"), journal, self._journal),
+        ]
 
     @chooses(at=TractorSide.tool_shaft)
     def shaft_and_bearings(self) -> Iterator[Check]:
@@ -114,15 +146,13 @@ class Pto(TractorSide):
             self.drive_shaft.torque,
             self.tool_shaft.bearing,
         )
-        beam = Beam(
-            bearings=self._bearings, loads=[Load(seat.middle, vertical=seat.pull[2], label=msg("belts"))]
-        )
+        beam = self._beam
         title = msg("Life of the input shaft's most loaded bearing")
         yield shafting.bearing_life("bearing.input.life", title, block, beam, seat.speed, tool.bearing_life)
         title = msg("A pillow block of the input shaft stays where it was set")
         yield shafting.bearing_grip("bearing.input.grip", title, block, beam, self.stock.plate(PAD).thickness)
         steel, meaning, case = (
-            bar_steel(_STEEL, self._collar),
+            self._steel,
             msg("torque at the PTO"),
             msg("A peak in every cut"),
         )
@@ -136,24 +166,9 @@ class Pto(TractorSide):
             part=SHAFT,
         )
         yield from end.checks()
-        yield end.shoulder(_SEAT, _STUB_FILLET, steel)
+        yield end.shoulder(self._seat, _STUB_FILLET, steel)
         couple = tool.shock * end.loads()["M_c"]
-        # The torque leaves through the pulley; the journal is checked with it all the same.
-        for id, title, notch, x in (
-            ("keyway", msg("Input shaft at the pulley's keyway"), notches.Keyway(_SEAT), 0.0),
-            (
-                "seat",
-                msg("Input shaft at the pulley's shoulder"),
-                notches.Shoulder(self._collar, _SEAT, FILLET),
-                SETTING,
-            ),
-            (
-                "journal",
-                msg("Input shaft at the journal's shoulder"),
-                notches.Shoulder(self._collar, block.insert.bore, FILLET),
-                self._journal,
-            ),
-        ):
+        for id, title, notch, x in self._notches:
             moment = beam.moment(x) + couple
             check = shafting.fatigue(f"input.{id}", title, notch, steel, moment, tool.shock * torque, SHAFT)
             yield replace(check, diagrams=beam.diagrams()) if id == "journal" else check
@@ -168,7 +183,7 @@ class Pto(TractorSide):
             treatments=(stub.HARDENING,),
             steps=(
                 Step(spline.diameter, -seat - start, fillet=_STUB_FILLET, runout=0.1),
-                shafting.pulley_seat(_SEAT, seat + SETTING),
+                shafting.pulley_seat(self._seat, seat + SETTING),
                 Step(self._collar, self._journal - SETTING),
                 shafting.journal(
                     block, up_to(self._bearings[1] + block.insert.ring_offset + 1 - self._journal, 1)

@@ -15,7 +15,7 @@ from cadgen.elements.fatigue import shaft_fatigue
 from cadgen.messages import msg
 
 # DIN 743's own least safety. What limits the torque sits right at the stub, so there the load is known.
-_SAFETY = 1.2
+SAFETY = 1.2
 # MPa, for hardened splines that do not slide under load.
 _SPLINE_PRESSURE = 150.0
 HARDENING = HeatTreatment(
@@ -26,6 +26,18 @@ HARDENING = HeatTreatment(
     depth=(1.5, 2.5),
 )
 TRY_THE_YOKE = msg("The stub's sizes are unverified: try the cardan shaft's yoke on it before hardening.")
+AT_THE_SPLINES = msg("PTO stub where the splines leave the yoke")
+
+
+def flanks(id: str, title: str, torque: float) -> Check:
+    return splines.spline_pressure(
+        id=id,
+        title=title,
+        torque=torque,
+        spline=catalogue.pto_stub(),
+        length=YOKE_LENGTH,
+        allowed=_SPLINE_PRESSURE,
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,7 +75,7 @@ class Stub:
                 material=steel,
                 moment=sheet.let("M", "M_c", "N*mm", msg("bending moment")),
                 torque=sheet["T"],
-                safety=_SAFETY,
+                safety=SAFETY,
                 shock=self.peak,
             )
             .under(self.case, sheet)
@@ -73,19 +85,13 @@ class Stub:
     def checks(self) -> Iterator[Check]:
         pto, hard = catalogue.pto_stub(), notches.INDUCTION_HARDENED
         spline = notches.SplineNotch(pto.root_diameter, hard)
-        yield self._fatigue("spline", msg("PTO stub where the splines leave the yoke"), spline, self.steel)
+        yield self._fatigue("spline", AT_THE_SPLINES, spline, self.steel)
         groove = notches.Groove(pto.groove_diameter, pto.diameter, pto.groove_radius, hard)
         # The groove lies under the yoke, which has handed over only part of the load there.
         share = pto.groove_from_end / YOKE_LENGTH
         yield self._fatigue("groove", msg("PTO stub at the locking groove"), groove, self.steel, share)
-        yield splines.spline_pressure(
-            id="stub.spline.pressure",
-            title=msg("Flanks of the PTO splines"),
-            torque=self.peak * self.torque,
-            spline=pto,
-            length=YOKE_LENGTH,
-            allowed=_SPLINE_PRESSURE,
-        ).about(self.part)
+        title = msg("Flanks of the PTO splines")
+        yield flanks("stub.spline.pressure", title, self.peak * self.torque).about(self.part)
 
     def shoulder(self, diameter: float, fillet: float, steel: catalogue.Material) -> Check:
         """The check where the stub meets the shaft, which has this diameter and steel."""

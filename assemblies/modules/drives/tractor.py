@@ -11,7 +11,7 @@ from typing import ClassVar
 from assemblies.modules.drives.driveline import BEND, GUARD_OVERLAP, Driveline
 from assemblies.modules.ports import DriveShaft, HitchPort, PulleySeat, ToolShaft
 from cadgen import catalogue
-from cadgen.catalogue.cardans import CARDAN_SERIES, CLOSED_LENGTHS, RATED_SPEED
+from cadgen.catalogue.cardans import CARDAN_SERIES, CLOSED_LENGTHS, RATED_SPEED, SlipClutch
 from cadgen.elements.checks import Check, Worksheet
 from cadgen.elements.room import room
 from cadgen.elements.statics import torque_from_power
@@ -29,7 +29,7 @@ from parts.joints.piping import connect
 
 SHAFT = role("pto/shaft", msg("Input shaft"))
 # The share of the tractor's power that the cardan shaft and the belts pass on.
-_EFFICIENCY = 0.93
+EFFICIENCY = 0.93
 _HEIGHTS, _ROOMS = range(450, 801, 10), range(0, 301, 20)
 _LOWER_TRACTOR = msg("Lower pto_height, or raise pto_speed so that the pulleys lie closer together.")
 _PLACE = ("cardan_room", "stub_height", "cardan_length")
@@ -103,6 +103,10 @@ class TractorSide(Module):
         """The mean torque at the PTO, in N*mm."""
         return torque_from_power(power=self.tool_shaft.power, speed=self["pto_speed"])
 
+    @property
+    def _clutch(self) -> SlipClutch | None:
+        return None
+
     @cached_property
     def _driveline(self) -> Driveline:
         return Driveline(
@@ -113,13 +117,14 @@ class TractorSide(Module):
             tip=self.drive_seat.guard_front - _STUB_SHOWING,
             height=self.drive_seat.z,
             sinks=self.drive_seat.travel[1],
+            clutch=self._clutch,
         )
 
     def _power_needed(self) -> Worksheet:
         sheet, tool = Worksheet(), self.tool_shaft
         sheet.given("P", tool.power, "kW", msg("power at the tool"))
         sheet.given("c_2", tool.service_factor, "", msg("service factor"))
-        sheet.given("eta", _EFFICIENCY, "", msg("efficiency of cardan shaft and belts"))
+        sheet.given("eta", EFFICIENCY, "", msg("efficiency of cardan shaft and belts"))
         sheet.given("n_0", RATED_SPEED, "rpm", msg("speed of the PTO at the engine's full power"))
         sheet.given("n", self["pto_speed"], "rpm", msg("speed of the PTO"))
         formula = "ceil(10 * c_2 * P / eta * max(1, n_0 / n)) / 10"
@@ -195,7 +200,8 @@ class TractorSide(Module):
         layout.upkeep.append(Upkeep(task, 8, (cardan,)))
         ends = (line.tip - 200, seat.y, seat.z), (seat.guard_front - 15, seat.y, seat.z)
         title = msg("The cardan shaft's joint")
-        layout.passages.append(Passage("cardan", title, *ends, _CARDAN, (shaft, cardan)))
+        diameter = max(_CARDAN, line.clutch.row.diameter if line.clutch else 0.0)
+        layout.passages.append(Passage("cardan", title, *ends, diameter, (shaft, cardan)))
         shroud = Protection(
             msg("The cardan shaft has its own guard, which reaches into a shroud round the stub."),
             ("safety.pto.overlap", "passage.cardan"),
