@@ -13,12 +13,14 @@ from cadgen.elements.checks import Check, failures
 from cadgen.errors import DesignError
 from cadgen.product.model import Model
 from cadgen.sizing.composition import Composition, Weights, Wiring
+from cadgen.sizing.easing import eased
 from cadgen.sizing.layout import laid_out
 from cadgen.sizing.machine import Choice, Dimensions, Size, Spec, Value, Values
 from cadgen.sizing.out_of_range import LAYOUT_ID, guarded, is_range, range_check, range_id
 
 # Sizes change each other's lever arms, so the choices are repeated until none moves. After the free
-# rounds a size may only grow, which ends any see-saw between two of them.
+# rounds a size may only grow, which ends any see-saw between two of them. A shortlist has no order to grow
+# in: its sizes then stay as long as they pass, and the search ends when it comes back to where it has been.
 FREE_ROUNDS = 4
 # Ranks a try whose checks were cut short behind every try that had them all.
 _OUT_OF_RANGE = 1e4
@@ -55,6 +57,8 @@ class Remedy:
     advice: str = ""
     # Whether `value` is what sizing picks without the pin, rather than the smallest that mends the check.
     picked: bool = False
+    # With advice: changed requirements, with which sizing was tried and every check passes.
+    requirements: Values = field(default_factory=dict, hash=False)
 
 
 def size(spec: Spec) -> Design:
@@ -77,9 +81,11 @@ def _settled(
     spec: Spec, sizes: dict[str, Value], free_rounds: int = FREE_ROUNDS
 ) -> dict[str, Value] | Design:
     """The sizes at which no choice moves any more, or the failed design if the pins leave none to propose."""
-    machine = spec.machine
+    machine, seen = spec.machine, []
     for round_ in itertools.count():
         before = dict(sizes)
+        if round_ >= free_rounds:
+            seen.append(before)
         for choice in machine.choices:
             try:
                 sizes = _choose(spec, choice, sizes, only_grow=round_ >= free_rounds)
@@ -90,7 +96,7 @@ def _settled(
                 next(iter(choice.propose(spec.requirements, {})), None)
                 failed = range_check(range_id(machine, choice), error)
                 return Design(spec, sizes, Dimensions(spec.requirements, sizes), (failed,))
-        if sizes == before:
+        if sizes == before or sizes in seen:
             break
     return sizes
 
@@ -109,13 +115,15 @@ def _weighed(spec: Spec) -> Design:
         return replace(spec, machine=replace(machine, dimensions=partial(compose, weights=weights)))
 
     spec, model = weighing(None), None
-    sizes = _first(spec)
+    sizes, seen = _first(spec), []
     for round_ in itertools.count():
         found = _settled(spec, sizes, FREE_ROUNDS * (round_ < FREE_ROUNDS))
         if isinstance(found, Design):
             return found
-        if model and found == sizes:
+        if model and (found == sizes or found in seen):
             break
+        if round_ >= FREE_ROUNDS:
+            seen.append(found)
         sizes = found
         try:
             model, weights = laid_out(compose(spec.requirements, sizes))
@@ -172,7 +180,7 @@ def _choose(spec: Spec, choice: Choice, sizes: dict[str, Value], only_grow: bool
             dimensions = spec.machine.dimensions(spec.requirements, sizes)
             listed = iter(choice.shortlist(dimensions, spec.pins))
             first = [next(listed, {})]
-            candidates = ({**sizes, **values} for values in itertools.chain(first, listed))
+            candidates = ({**sizes, **values} for values in itertools.chain([{}] * only_grow, first, listed))
     else:
         every = _candidates(spec, choice, sizes)
         if len(every) == 1:
@@ -205,7 +213,8 @@ def _excess(checks: Iterable[Check], enough: float) -> float:
 def remedies(design: Design) -> list[Remedy]:
     """A remedy for each failed check: a standard value of one pinned size with which it passes, or advice.
 
-    The sizes that are not pinned are picked anew for each try, as they would be for the user.
+    The sizes that are not pinned are picked anew for each try, as they would be for the user. For a composed
+    machine, advice comes with the nearest requirements that were found to pass.
     """
     spec = design.spec
     waiting = {check.id: check for check in failures(design.checks)}
@@ -247,7 +256,30 @@ def remedies(design: Design) -> list[Remedy]:
         ids = [*(check.id for check in guarded(spec, choice, design.sizes)), range_id(spec.machine, choice)]
         found += [remedy(waiting.pop(id), choice) for id in ids if id in waiting]
     found += [remedy(check, Choice((), lambda _: ())) for check in waiting.values()]
-    return sorted(found, key=lambda remedy: -remedy.check.utilisation)
+    return _with_requirements(design, sorted(found, key=lambda remedy: -remedy.check.utilisation))
+
+
+def _with_requirements(design: Design, found: list[Remedy]) -> list[Remedy]:
+    """Adds requirements that pass, for a composed machine whose pins are not at fault."""
+    spec = design.spec
+
+    @cache
+    def tried(changes: frozenset[tuple[str, Value]], pinned: bool = True) -> bool:
+        requirements = {**spec.requirements, **dict(changes)}
+        try:
+            return size(replace(spec, requirements=requirements, pins=spec.pins if pinned else {})).passed
+        except DesignError:
+            return False
+
+    if (
+        not spec.machine.modules
+        or any(one.size for one in found)
+        or (spec.pins and tried(frozenset(), False))
+    ):
+        return found
+    advice = " ".join(one.advice for one in found)
+    changes = eased(spec, advice, lambda changes: tried(frozenset(changes.items())))
+    return [replace(one, requirements=changes) for one in found]
 
 
 def _pinned(spec: Spec, choice: Choice) -> list[Size]:
