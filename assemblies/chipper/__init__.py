@@ -1,8 +1,10 @@
 """A branch chipper: two timed rotors whose knives meet edge to edge, behind a flywheel and a clutch."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from assemblies.chipper.clutch import Clutch
+from assemblies.chipper.cut import WOODS
 from assemblies.chipper.cutting_unit import CuttingUnit
 from assemblies.chipper.flywheel import Flywheel
 from assemblies.chipper.guards import HeadGuards
@@ -11,19 +13,27 @@ from assemblies.chipper.ports import Perch
 from assemblies.chipper.reduction import Reduction
 from assemblies.chipper.stand import Stand
 from assemblies.modules.drives.belts import BeltStage
+from assemblies.modules.drives.clutched_pto import CLUTCH_TORQUE, PTO_SPEED, ClutchedPto
 from assemblies.modules.drives.electric import Electric
-from assemblies.modules.drives.pto import Pto
 from assemblies.modules.mounts.three_point import ThreePoint
 from assemblies.modules.mounts.wheels import Wheels
 from cadgen.messages import msg
+from cadgen.sizing.machine import Values
 from cadgen.sizing.modules import Module, outlet
 from cadgen.sizing.options import compose, follows, one_of
+from cadgen.units.rounding import up_to
 
 
 class Ducts(Module):
     @outlet(Perch)
     def perch(self) -> Perch:
         return Perch(nip=1060, tilt=0)
+
+
+def _clutch_torque(given: Values) -> float:
+    """About twice the torque at work. At a set feed the power goes with the branch's section."""
+    section, wood = (given["branch_diameter"] / 80) ** 2, WOODS[given["wood"]] / WOODS["hardwood"]
+    return min(max(up_to(300 * section * wood * 540 / given["pto_speed"], 10), 150.0), 1060.0)
 
 
 MACHINE = compose(
@@ -33,7 +43,7 @@ MACHINE = compose(
     prefix="CH",
     modules=(
         CuttingUnit(),
-        one_of("drive", msg("What turns the rotors"), pto=Pto(), electric=Electric()),
+        one_of("drive", msg("What turns the rotors"), pto=ClutchedPto(), electric=Electric()),
         BeltStage(),
         Reduction(),
         Clutch(),
@@ -44,5 +54,22 @@ MACHINE = compose(
         Stand(),
         follows("drive", pto=ThreePoint(), otherwise=Wheels()),
     ),
+    defaults=(
+        replace(
+            PTO_SPEED,
+            low=300,
+            high=540,
+            why=msg("a type 1 PTO runs at up to 540 rpm, and below 300 rpm the engine is near idle"),
+        ),
+        replace(
+            CLUTCH_TORQUE,
+            default=_clutch_torque,
+            default_text=msg("300 N*m at 80 mm and 540 rpm, in step with the branch's section and the wood"),
+        ),
+    ),
+    retired={
+        "cardan_angle": msg("The bend of the cardan joints now follows from pto_height, and is reported."),
+        "strut_thickness": msg("The chute and the outlet no longer have struts."),
+    },
     presets={"reference": Path(__file__).with_name("reference.toml")},
 )

@@ -38,8 +38,8 @@ HUB_KEY = 45.0
 OUTSIDE, LEVER_SEAT, ACROSS_FLATS = 40.0, 12.0, 19.0
 # The width of a fork's arm below its head.
 NECK = 19.0
-# Play on the diameter: of the pins in the hub, of the sleeve on its shaft, and of the pins in the ring.
-_PIN_PLAY, _SLEEVE_PLAY, _SLOT_PLAY = 0.2, 0.3, 2.0
+# Play on the diameter: of the pins in the hub, and of the sleeve on its shaft.
+_PIN_PLAY, _SLEEVE_PLAY = 0.2, 0.3
 # A slot is this many degrees long, so that the pins find it within a quarter turn.
 _SLOT = 90.0
 _THREAD_LENGTH = 14.0
@@ -226,7 +226,7 @@ def add_fork(
 
 def _slot(coupling: Coupling, start: float) -> Contour:
     """An arc with round ends, whose first end is centred at the angle `start`."""
-    half, bulge = (coupling.pin + _SLOT_PLAY) / 2, math.tan(math.radians(_SLOT) / 4)
+    half, bulge = (coupling.pin + k.SLOT_PLAY) / 2, math.tan(math.radians(_SLOT) / 4)
     outer, inner, end = coupling.radius + half, coupling.radius - half, start + _SLOT
     return Contour.of(
         [
@@ -239,7 +239,7 @@ def _slot(coupling: Coupling, start: float) -> Contour:
 
 
 def add_limiter(layout: Layout, stock: Catalogue, coupling: Coupling, rim: Rim, keyway: Vec) -> list[Placed]:
-    """Gives the limiter, its ring and its key. The ring's slots end just behind the pins, which they drive."""
+    """Gives the limiter, its ring and its key. The pins lie at the driving ends of the ring's slots."""
     root, shaft, row = layout.root, layout.at(rim)["shaft"], coupling.limiter
     axis, torque = shaft.frame_in(root), coupling.slip_torque / 1000
     back = Frame((rim.end, *axis.origin[1:]), axis.x, neg(X))

@@ -28,6 +28,8 @@ SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
 FORK_ARM, FORK_HEAD, ROCK_SHAFT = 10.0, 24.0, 25.0
 # The blocks in which the rock shaft turns, and the bracket's plate.
 BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 62.0, 44.0, 25.0, 15.0
+# Play of a pin across its slot in the ring.
+SLOT_PLAY = 2.0
 # One pin is taken to carry this share of the torque, as the two shafts are never quite in line.
 FULLER_PIN = 0.75
 

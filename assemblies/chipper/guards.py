@@ -126,7 +126,7 @@ class HeadGuards(Module):
         )
 
     def _add_rear(self, layout: Layout) -> Placed:
-        housing, train, cutter = self.housing, self.housing.train, self.housing.cutter
+        train, cutter = self.housing.train, self.housing.cutter
         gears, timing = layout.at(train), layout.at(cutter)
         parts = gears["pinion"], gears["first_wheel"], timing["gear"], timing["mate"]
         hazard = Hazard(

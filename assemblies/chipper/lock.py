@@ -172,9 +172,7 @@ class RotorLock(Module):
         )
         cap = root.place(part, outside.shifted(z=_PAD))
         at = [cap.frame.point((0, side * 33, 4)) for side in (-1, 1)]
-        screws = joints.bolt(
-            root, msg("Cap screws"), thread="M6", at=at, axis=neg(X), through=[cap], into=pad
-        )
+        joints.bolt(root, msg("Cap screws"), thread="M6", at=at, axis=neg(X), through=[cap], into=pad)
         layout.step(
             Phase.FINISH,
             [plunger, cap],

@@ -66,8 +66,8 @@ class Reduction(Module):
         ),
         Size.listed("second_stage_module", msg("Module of the second pair"), (3.0, 4.0, 5.0, 6.0), "mm"),
         Size.length("second_stage_face", msg("Face width of the second pair"), range(20, 75, 5)),
-        Size.listed("layshaft_bearing", msg("Flange bearing unit of the layshaft"), _units(35, 80)),
-        Size.listed("pinion_bearing", msg("Flange bearing unit of the pinion shaft"), _units(30, 60)),
+        Size.listed("layshaft_bearing", msg("Flange bearing unit of the layshaft"), _units(35, 90)),
+        Size.listed("pinion_bearing", msg("Flange bearing unit of the pinion shaft"), _units(30, 70)),
         Size.listed("wheel_key_length", msg("Length of the second wheel's keys"), _KEYS, "mm"),
         Size.listed("layshaft_key_length", msg("Length of the layshaft's keys"), _KEYS, "mm"),
         Size.listed("pinion_key_length", msg("Length of the first pinion's keys"), _KEYS, "mm"),
@@ -119,7 +119,7 @@ class Reduction(Module):
     def _rated(
         self, id: str, title: str, pair: GearPair, shaft: TrainShaft, tilt: float, names: tuple[str, str]
     ) -> Iterator[Check]:
-        """`shaft` carries the pinion, and `tilt` is the angle by which both shafts' bending skews the teeth."""
+        """`shaft` carries the pinion. Both shafts' bending skews the teeth by `tilt`."""
         yield room(
             id=f"{id}.face",
             title=msg("{title}: the teeth are short enough to bear evenly", title=title),

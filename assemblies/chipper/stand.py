@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
+from assemblies.chipper.coupling import SLOT_PLAY
 from assemblies.chipper.housing import FOOT_PLATE, Housing
 from assemblies.chipper.ports import Head
 from assemblies.common.paint import GRAPHITE
@@ -105,7 +106,7 @@ class Stand(Module):
     @cached_property
     def _members(self) -> dict[str, Member]:
         base, posts, stance, tube = self.base, self.posts, self.stance, self.posts.tube
-        half, x, light = stance.half_span, self.head.frame.origin[0], self.stock.square_tube(30, 3)
+        half, x = stance.half_span, self.head.frame.origin[0]
         tubes, leg = dict(stance.members), role("frame/leg", msg("Rear leg"))
         for side, y in ((-1, -half), (1, half)):
             tubes[f"rear leg {side}"] = Member(leg, tube, (base.last, y, 0), (base.last, y, posts.deck + 10))
@@ -128,15 +129,9 @@ class Stand(Module):
             up=self._deck.z,
         )
         for side, name in zip((-1, 1), LEGS, strict=True):
-            _, y, z = head = self._on_saddle(side * self._legs)
-            tubes[f"trestle {side}"] = Member(name, tube, (x, y, _HEIGHT), head, check="frame.trestle.weld")
-            rise = min(down_to(z - _HEIGHT - 120, 10), 1.6 * _BEHIND_HEAD)
-            tubes[f"stay {side}"] = Member(
-                role(f"{name.key}/stay", msg("Stay of the {name}", name=name)),
-                light,
-                (base.last, y, _HEIGHT),
-                (x, y, _HEIGHT + rise),
-                3.0,
+            head = self._on_saddle(side * self._legs)
+            tubes[f"trestle {side}"] = Member(
+                name, tube, (x, head[1], _HEIGHT), head, check="frame.trestle.weld"
             )
         return tubes
 
@@ -216,9 +211,9 @@ class Stand(Module):
         leg.let("M_x", "m * g / 2 * h / 4", "N*mm", msg("moment of a sway of half a g, on a portal"))
         leg.let(
             "M_y",
-            "K * m_d * g * l_d / 2",
+            "max(K * m_d * g * l_d, m * g * h) / 2",
             "N*mm",
-            msg("moment of the folded ducts; the stays are not counted"),
+            msg("moment of the folded ducts, or of braking with one g"),
         )
         yield from self._member("trestle", LEGS[0], self.stance.case, leg)
         beam, tube = self._jolt(), self.posts.tube
@@ -237,6 +232,26 @@ class Stand(Module):
             .under(self.stance.case, beam)
             .about(BEAM)
         )
+
+    @chooses(*_SIZES)
+    def keeps_the_clutch_in_line(self) -> Iterator[Check]:
+        sheet = Worksheet()
+        sheet.given("M", _LEANING * _MOUTH, "N*mm", msg("moment of a person who leans on the chute"))
+        sheet.given("L", 2 * self.stance.half_span, "mm", msg("span of the beam under the trestle"))
+        sheet.given("s", 2 * self._legs, "mm", msg("between the trestle's legs"))
+        sheet.given("E", 210_000, "MPa", msg("elastic modulus"))
+        sheet.given("I", tube_section(self.posts.tube).i_least, "mm**4", msg("second moment of the tube"))
+        sheet.given("h", self.tool_seat.z - _HEIGHT, "mm", msg("height of the clutch over that beam"))
+        sheet.let("f", "M * (L - s)**2 / (12 * E * I * L) * h", "mm", msg("shift of the pinion shaft"))
+        sheet.given("f_max", SLOT_PLAY / 2, "mm", msg("play of the clutch's pins in their slots"))
+        yield sheet.at_most(
+            "f",
+            "f_max",
+            id="frame.alignment",
+            title=msg("The head stays in line with the flywheel"),
+            method=msg("A beam with pinned ends, which the two legs turn"),
+            source=msg("Beam theory"),
+        ).about(BEAM)
 
     @property
     def _screws(self) -> tuple[float, float]:
@@ -260,7 +275,7 @@ class Stand(Module):
         for check in (
             bolts.bolt_slip(
                 id="mounting.grip",
-                title=msg("The head stays in line with the flywheel"),
+                title=msg("The head stays where it was set"),
                 thread=thread,
                 grade=grade,
                 shear=sheet.let("F_Q", "m * g / 2", "N", msg("sway of half a g")),

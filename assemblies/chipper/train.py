@@ -24,7 +24,9 @@ from cadgen.units.rounding import up_to
 EFFICIENCY = 0.94
 # A faster flywheel is lighter. The ratio aims at this speed in rpm, as far as two compact pairs allow.
 _FLYWHEEL_SPEED = 1000.0
-_GREATEST_RATIOS = (4.5, 3.5)
+_GREATEST_RATIOS = (4.0, 3.5)
+# The fast pair is ground to a finer grade.
+_QUALITIES = {"first_stage": 7, "second_stage": 8}
 # Fewer teeth are undercut. The rim under the teeth is in modules.
 _LEAST_TEETH, _RIM = 17, 2.5
 # Room between neighbours, and the length of the spacer between a bearing and its gear.
@@ -86,7 +88,11 @@ class Train(Port):
     def _pair(self, stage: str, bore: float, ratio: float, centres: float) -> GearPair:
         module, face, material = (self.values[f"{stage}_{name}"] for name in ("module", "face", "material"))
         return GearPair(
-            module=module, teeth=_teeth(module, bore, ratio, centres), face=face, material=material
+            module=module,
+            teeth=_teeth(module, bore, ratio, centres),
+            face=face,
+            material=material,
+            quality=_QUALITIES[stage],
         )
 
     @cached_property
@@ -134,7 +140,7 @@ class Train(Port):
         return self.cutter.outer_face + unit.centre_height
 
     def shoulder(self, unit: catalogue.FlangeUnit, end: int = 1) -> float:
-        """Where a unit's inner ring starts. At the front, an `end` of -1, the shaft's shoulder is short of it."""
+        """Where a shaft's shoulder is. At the front, an `end` of -1, it stops short of the inner ring."""
         return self.centre(unit) - unit.ring_offset - FRONT_FLOAT * (end < 0)
 
     def ring_end(self, unit: catalogue.FlangeUnit) -> float:

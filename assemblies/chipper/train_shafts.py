@@ -16,7 +16,7 @@ from cadgen import catalogue
 from cadgen.elements import bearings, bolts, notches
 from cadgen.elements.bars import bar_steel
 from cadgen.elements.beams import Beam, BeamSegment, Load
-from cadgen.elements.checks import Check
+from cadgen.elements.checks import Check, Worksheet
 from cadgen.elements.fatigue import shaft_fatigue, shaft_yield
 from cadgen.geometry.contour import Point
 from cadgen.geometry.frame import Frame, Vec, X
@@ -28,7 +28,7 @@ from parts.features import Flats
 from parts.turned import Step, Turned
 
 _STEEL = "42CrMo4"
-_FATIGUE_SAFETY, _YIELD_SAFETY = 1.7, 1.5
+_FATIGUE_SAFETY, _YIELD_SAFETY, _SLOPE = 1.7, 1.5, 0.0005
 # A journal ends this far short of its gear, which so stands clear of the fillet.
 _FILLET_ROOM = 2.0
 # The steps beyond each bearing's shoulder, outwards: at the front, and at the rear.
@@ -66,6 +66,11 @@ class TrainShaft:
     def tilt(self, end: int) -> float:
         """The slope under the load of this number, which that load alone gives."""
         return self._beam(self.loads[end]).slope(self.loads[end].x)
+
+    @property
+    def _geared(self) -> range:
+        """The numbers of the loads that are gears."""
+        return range(2 - len(self.seats), 2)
 
     @cached_property
     def _loaded(self) -> Beam:
@@ -113,6 +118,21 @@ class TrainShaft:
             )
             .under(PEAK)
             .about(unit)
+        )
+        sheet = Worksheet()
+        sheet.given("gamma", max(map(self.tilt, self._geared)), "rad", msg("slope under a gear"))
+        sheet.given("gamma_max", _SLOPE, "rad", msg("greatest slope for uncrowned teeth"))
+        yield (
+            sheet.at_most(
+                "gamma",
+                "gamma_max",
+                id=f"shaft.{id}.slope",
+                title=msg("{name}: it bends little under its gears", name=name),
+                method=msg("An overhung beam under that gear's force alone"),
+                source=msg("Shigley, Mechanical Engineering Design, from memory"),
+            )
+            .under(PEAK)
+            .about(name)
         )
         yield from self._strength()
 

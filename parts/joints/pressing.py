@@ -35,7 +35,7 @@ def adjusting_screw(
 def set_screw(
     assembly: Assembly, hub: Placed, z: float, diameter: float, thread: str, angle: float = 180.0
 ) -> Placed:
-    """A screw at `z` along a hub of this outside `diameter`, `angle` from its x, with its point on the shaft."""
+    """A screw at `z` along a hub of this outside `diameter`, `angle` from its x, on the shaft."""
     size, (bore, _, _) = catalogue.thread(thread), cast(Hub, hub.part).bore_span()
     # The bore curves away from the drill.
     depth = (diameter - bore) / 2 + 1
