@@ -6,34 +6,32 @@ from pathlib import Path
 from assemblies.chipper.clutch import Clutch
 from assemblies.chipper.cut import WOODS
 from assemblies.chipper.cutting_unit import CuttingUnit
+from assemblies.chipper.ducts import Ducts
 from assemblies.chipper.flywheel import Flywheel
 from assemblies.chipper.guards import HeadGuards
 from assemblies.chipper.lock import RotorLock
-from assemblies.chipper.ports import Perch
 from assemblies.chipper.reduction import Reduction
 from assemblies.chipper.stand import Stand
 from assemblies.modules.drives.belts import BeltStage
 from assemblies.modules.drives.clutched_pto import CLUTCH_TORQUE, PTO_SPEED, ClutchedPto
 from assemblies.modules.drives.electric import Electric
-from assemblies.modules.mounts.three_point import ThreePoint
+from assemblies.modules.mounts.braced import BracedThreePoint
+from assemblies.modules.mounts.headstock import HITCH_CATEGORY
 from assemblies.modules.mounts.wheels import Wheels
 from cadgen.messages import msg
 from cadgen.sizing.machine import Values
-from cadgen.sizing.modules import Module, outlet
 from cadgen.sizing.options import compose, follows, one_of
 from cadgen.units.rounding import up_to
 
 
-class Ducts(Module):
-    @outlet(Perch)
-    def perch(self) -> Perch:
-        return Perch(nip=1060, tilt=0)
+def _section(given: Values) -> float:
+    """The force of a cut, over that in 80 mm of green hardwood."""
+    return (given["branch_diameter"] / 80) ** 2 * WOODS[given["wood"]] / WOODS["hardwood"]
 
 
 def _clutch_torque(given: Values) -> float:
     """About twice the torque at work. At a set feed the power goes with the branch's section."""
-    section, wood = (given["branch_diameter"] / 80) ** 2, WOODS[given["wood"]] / WOODS["hardwood"]
-    return min(max(up_to(300 * section * wood * 540 / given["pto_speed"], 10), 150.0), 1060.0)
+    return min(max(up_to(300 * _section(given) * 540 / given["pto_speed"], 10), 150.0), 1060.0)
 
 
 MACHINE = compose(
@@ -52,7 +50,7 @@ MACHINE = compose(
         RotorLock(),
         Ducts(),
         Stand(),
-        follows("drive", pto=ThreePoint(), otherwise=Wheels()),
+        follows("drive", pto=BracedThreePoint(), otherwise=Wheels()),
     ),
     defaults=(
         replace(
@@ -65,6 +63,11 @@ MACHINE = compose(
             CLUTCH_TORQUE,
             default=_clutch_torque,
             default_text=msg("300 N*m at 80 mm and 540 rpm, in step with the branch's section and the wood"),
+        ),
+        replace(
+            HITCH_CATEGORY,
+            default=lambda given: 1 if _section(given) <= 1 else 2,
+            default_text=msg("1 up to 80 mm of hardwood, or as great a force in another wood; else 2"),
         ),
     ),
     retired={

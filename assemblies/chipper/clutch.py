@@ -265,7 +265,7 @@ class Clutch(Module):
 
     def lay_out(self, layout: Layout) -> None:
         coupling, shaft, plates = self.coupling, layout.at(self.train)["shaft"], layout.at(self.housing)
-        head, turning = shaft.parent, layout.body(self.tool_shaft.body)
+        head, turning = plates["head"].assembly, layout.body(self.tool_shaft.body)
         hub, sleeve = clutch_parts.add_hub_and_sleeve(head, coupling, shaft)
         turning.add(*hub, *sleeve)
         layout.body(self.rock_shaft.sleeve).add(*sleeve)

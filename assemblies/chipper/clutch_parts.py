@@ -37,7 +37,7 @@ HUB_KEY = 45.0
 # The rock shaft stands this far out of the guard. Its flats take the hand lever.
 OUTSIDE, LEVER_SEAT, ACROSS_FLATS = 40.0, 12.0, 19.0
 # The width of a fork's arm below its head.
-NECK = 19.0
+NECK = 17.0
 # Play on the diameter: of the pins in the hub, and of the sleeve on its shaft.
 _PIN_PLAY, _SLEEVE_PLAY = 0.2, 0.3
 # A slot is this many degrees long, so that the pins find it within a quarter turn.
@@ -59,7 +59,7 @@ def add_hub_and_sleeve(
     part = Ring(
         name=HUB,
         material=HUB_STEEL,
-        steps=(Step(coupling.boss, k.BOSS), Step(diameter, k.GUIDE)),
+        steps=(Step(diameter, k.GUIDE),),
         bore=coupling.bore,
         bore_fit="H7",
     )
@@ -68,7 +68,7 @@ def add_hub_and_sleeve(
     fixed = [
         hub,
         *joints.key(head, shaft, hub, HUB_KEY, (0,), "clutch.key"),
-        set_screw(head, hub, k.BOSS / 2, coupling.boss, "M8"),
+        set_screw(head, hub, k.GUIDE / 2, diameter, "M8"),
     ]
     part = Ring(
         name=SLEEVE,
@@ -93,7 +93,7 @@ def add_hub_and_sleeve(
             Step(thread.tap_drill, _THREAD_LENGTH, thread=thread.name),
             Step(coupling.pin, coupling.ring_back + k.RING - coupling.sleeve_front, "h9", roughness=0.8),
         ),
-        features=(Flats(_THREAD_LENGTH + 4, 12, coupling.pin - 3),),
+        features=(Flats(_THREAD_LENGTH + 28, 12, coupling.pin - 3),),
     )
     for side in (-1, 1):
         root = at.shifted(y=side * coupling.radius, z=part.length)

@@ -21,8 +21,8 @@ RING, STROKE = 10.0, 14.0
 BRAKE_PLATE, LINING = 10.0, 4.0
 # The sleeve's three steps from the rear: the flange that brakes, the fork's groove, and the pins' flange.
 BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 26.0, 16.0
-# The hub's boss, for its set screw, and the disc that guides the pins.
-BOSS, GUIDE = 20.0, 30.0
+# The length of the hub, which guides the pins.
+GUIDE = 50.0
 # Between the sleeve and the hub, and between the hub and the limiter.
 SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
 FORK_ARM, FORK_HEAD, ROCK_SHAFT = 10.0, 24.0, 25.0
@@ -53,11 +53,12 @@ class Coupling(Port):
 
     @property
     def boss(self) -> float:
+        """Diameter of the sleeve in its groove."""
         return up_to(self.bore + 24, 2)
 
     @cached_property
     def radius(self) -> float:
-        """The pins pass round the limiter and the hub's boss."""
+        """The pins pass round the limiter, and clear of the sleeve's groove."""
         return math.ceil(max(self.limiter.diameter, self.boss) / 2 + self.pin / 2 + 5)
 
     @property
@@ -96,7 +97,7 @@ class Coupling(Port):
 
     @property
     def hub_front(self) -> float:
-        return self.sleeve_front + SLEEVE_GAP + BOSS + GUIDE
+        return self.sleeve_front + SLEEVE_GAP + GUIDE
 
     @property
     def limiter_back(self) -> float:

@@ -98,6 +98,12 @@ class Cut:
         )
         return math.cbrt(math.fsum(share**3 for share in shares) / _STEPS * self.entry / self.pitch)
 
+    @cached_property
+    def pitting_share(self) -> float:
+        """The share of the time at the peak torque that wears the teeth of a fast gear as the cuts do."""
+        shares = ((torque / self.peak_torque) ** 6 for _, torque in self.torques)
+        return math.fsum(shares) / _STEPS * self.entry / self.pitch
+
     @property
     def chunks(self) -> tuple[float, float]:
         """The chunk of a branch that only the knives pull, and of one that follows the last pair of them."""

@@ -68,7 +68,7 @@ COLLAR_STEP = 6.0
 # Axial play that lets the front bearing find its own place; the rear one locates the rotor.
 FRONT_FLOAT = 1.0
 # The front journals stand out of their bearings by this, for a height gauge.
-GAUGE_LENGTH = 10.0
+GAUGE_LENGTH = 7.0
 # The units are set until the journals' heights over a table differ by no more than this.
 JOURNALS_ALIKE = 0.03
 CENTRE_DISTANCE_SETTING = 0.05
@@ -160,7 +160,7 @@ class Cutter(Port):
     @cached_property
     def knife_length(self) -> float:
         """A knife's length: room for a crooked branch, or two thinner ones side by side."""
-        return max(up_to(min(2.2 * self.branch, self.branch + 96), 2), 136.0)
+        return max(up_to(min(2.2 * self.branch, self.branch + 76), 2), 136.0)
 
     @cached_property
     def knife_screw(self) -> catalogue.Thread:
@@ -335,5 +335,10 @@ class Cutter(Port):
 
     @cached_property
     def top(self) -> float:
-        """z of the side plates' upper edges."""
+        """z of the top plate's upper face."""
         return self.inner_half_height + self.values["housing_plate"]
+
+    @cached_property
+    def screw_edge(self) -> float:
+        """From a row of housing screws to the side plates' edge."""
+        return math.ceil(max(self.values["housing_plate"] / 2, EDGE_DISTANCE * self.housing_screw.diameter))

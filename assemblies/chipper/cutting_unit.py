@@ -201,10 +201,10 @@ class CuttingUnit(Module):
         return unit_checks.housing(self.cutter, self.housing.screws)
 
     def _spindle(
-        self, layout: Layout, unit: Assembly, walls: tuple[Placed, Placed], side: int
+        self, layout: Layout, head: Assembly, walls: tuple[Placed, Placed], side: int
     ) -> tuple[RotorUnit, Placed, Placed]:
         """Fits a rotor, whose knife 1 points at the nip. Gives it with its timing gear and front bearing."""
-        cutter, z = self.cutter, side * self.cutter.centre_distance / 2
+        cutter, unit, z = self.cutter, walls[0].parent, side * self.cutter.centre_distance / 2
         rotor = rotor_unit(cutter, side < 0, self.train.wheel_end if side < 0 else cutter.journal_front)
         placed = unit.place(rotor.assembly, Frame((rotor.front, 0, z), scale(Z, -side), X))
         front, rear = gear_fitting.add_bearings(
@@ -228,24 +228,35 @@ class CuttingUnit(Module):
             part, self["gear_material"], msg("Punch a mark on the tooth that lies over a keyway.")
         )
         at = Frame((cutter.gear_start, 0, z), Z, X)
-        gear, *keys = gear_fitting.key_on(unit, rotor.shaft, part, at, self["key_length"], "key.pressure")
-        held = gear_fitting.hold_on(unit, rotor.shaft, gear, rear, clamped=True)
+        gear, *keys = gear_fitting.key_on(head, rotor.shaft, part, at, self["key_length"], "key.pressure")
+        held = gear_fitting.hold_on(head, rotor.shaft, gear, rear, clamped=True)
         layout.body("rotors/driven" if side < 0 else "rotors/upper").add(placed, gear, *keys, *held)
         return rotor, gear, front
 
     def lay_out(self, layout: Layout) -> None:
         root, frame, cutter = layout.root, self.head.frame, self.cutter
-        unit = Assembly(role("head", msg("Cutting head")), section=Frame(ORIGIN, X, neg(Y)))
-        head, plates = root.place(unit, frame), self.housing.place(unit, self.stock)
+        whole = Assembly(role("head", msg("Cutting head")), section=Frame(ORIGIN, X, neg(Y)))
+        # The gears hide the bearings' screws, so they go on once the housing has been set.
+        unit = Assembly(
+            role("housing", msg("Housing with shafts and bearings")), section=Frame(ORIGIN, X, neg(Y))
+        )
+        whole.place(unit)
+        head, plates = root.place(whole, frame), self.housing.place(unit, self.stock)
         walls = plates["front"], plates["rear"]
-        self._lower, lower_gear, bearing = self._spindle(layout, unit, walls, -1)
-        self._upper, upper_gear, _ = self._spindle(layout, unit, walls, 1)
+        self._lower, lower_gear, bearing = self._spindle(layout, whole, walls, -1)
+        self._upper, upper_gear, _ = self._spindle(layout, whole, walls, 1)
         layout.attach(self.head, **plates)
         layout.attach(self.housing, head=head, **plates)
         layout.attach(
-            cutter, rotor=self._lower.shaft, bearing=bearing, gear=lower_gear, mate=upper_gear, **plates
+            cutter,
+            head=head,
+            rotor=self._lower.shaft,
+            bearing=bearing,
+            gear=lower_gear,
+            mate=upper_gear,
+            **plates,
         )
-        unit_setting.describe(unit, self.housing)
+        unit_setting.describe(unit, whole, self.housing)
         knives = (*self._lower.knives, *self._upper.knives)
         layout.hazards += [
             Hazard(

@@ -83,7 +83,7 @@ _POWERS = (
 # The rim starts at this share of the radius. Inside it are four windows, between spokes of this width.
 _RIM, _SPOKE = 0.72, 40.0
 # The hub's flange, its boss and its key. The flywheel lies on a spigot before the flange.
-_FLANGE, _BOSS, _HUB_KEY = 12.0, 24.0, 40.0
+_FLANGE, _BOSS, _HUB_KEY = 12.0, 24.0, 45.0
 # From the rear bearing to the guard, and from the guard's outer face to the flywheel.
 _TO_GUARD, _INSIDE_GUARD = 3.0, 14.0
 _LEAST_HEIGHT = 780.0

@@ -43,7 +43,7 @@ from parts.trays import Wall, corner_seams, lid_outline, tray
 # Between what turns and a guard, and between the two halves of the front guard.
 _CLEARANCE, _SPLIT = 12.0, 2.0
 # Room for the lock disc round the pinion shaft.
-_LOCK = 74.0
+_LOCK = 78.0
 _SECURE = msg(
     "Before it comes off, secure the drive against starting, and wait until you see the flywheel stand "
     "still: it coasts for minutes."
@@ -78,7 +78,7 @@ class HeadGuards(Module):
         housing, train = self.housing, self.housing.train
         wide, narrow = housing.half_width + 1, housing.half_width - GUARD_STRIP
         step = math.ceil(train.lay_axis[1] + max(train.lay_bearing.side, train.input_bearing.side) / 2 + 2)
-        right = [(wide, housing.foot - 1), (wide, step), (narrow, step), (narrow, housing.cutter.top + 1)]
+        right = [(wide, housing.edges[0] - 1), (wide, step), (narrow, step), (narrow, housing.edges[1] + 1)]
         return [*right, *((-y, z) for y, z in reversed(right))]
 
     def _outline(self, *discs: tuple[Point, float]) -> GuardOutline:
@@ -222,7 +222,7 @@ class HeadGuards(Module):
             layout.step(Phase.HOUSINGS, layout.guards[-1:], frame.direction(scale(Y, -side)))
         layout.step(Phase.SHAFTS, [bulkhead], X, msg("Pass the bulkhead over the clutch and the wheel."))
         clutch, gears = layout.at(self.coupling), layout.at(self.housing.train)
-        x, _, z = clutch["rock"].frame_in(gears["shaft"].parent).origin
+        x, _, z = clutch["rock"].frame_in(gears["head"].assembly).origin
         hole = Hole(
             frame.point((x, self.casing.chute_side, z)), frame.y, ROCK_SHAFT + 2 * ROUND_SHAFT, kind.thickness
         )

@@ -53,9 +53,15 @@ class Housing(Port):
 
     @cached_property
     def foot(self) -> float:
-        """z of the side plates' lower edges. The foot plate's screws pass under the clutch's bracket."""
+        """z of the foot plate's underside. The foot plate's screws pass under the clutch's bracket."""
         lowest = min(self.coupling.bracket_bottom, self.train.lay_axis[1] - self.train.lay_bearing.side / 2)
         return math.floor(lowest - self.cutter.housing_screw.socket_diameter / 2 - 2 - self.plate / 2)
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        """z of the side plates' lower and upper edges."""
+        beyond = self.cutter.screw_edge - self.plate / 2
+        return self.foot - beyond, self.cutter.top + beyond
 
     @cached_property
     def screws(self) -> list[float]:
@@ -66,7 +72,8 @@ class Housing(Port):
 
     def place(self, unit: Assembly, stock: Catalogue) -> dict[str, Placed]:
         cutter, half = self.cutter, self.half_width
-        outline = polygon([(-half, self.foot), (half, self.foot), (half, cutter.top), (-half, cutter.top)])
+        low, high = self.edges
+        outline = polygon([(-half, low), (half, low), (half, high), (-half, high)])
         plates = {}
         for side, name, x in zip(
             ("front", "rear"), c.SIDE_PLATES, (-cutter.outer_face, cutter.inner_face), strict=True

@@ -37,9 +37,9 @@ from parts.turned import Socketed, Step
 
 DISC, CAP = role("lock/disc", msg("Lock disc")), role("lock/cap", msg("Shaft cap"))
 # The disc's thickness, its gap to the cover, and the radius and number of its holes.
-_DISC, _GAP, _RADIUS, _HOLES = 6.0, 2.0, 60.0, 6
+_DISC, _GAP, _RADIUS, _HOLES = 6.0, 2.0, 62.0, 6
 # The pad on the cover, its hole, and how far the flats stand out of it.
-_PAD, _PAD_HOLE, _GRIP = 10.0, 46.0, 22.0
+_PAD, _PAD_HOLE, _GRIP = 10.0, 52.0, 22.0
 # The wood grips a wedged knife with this share of the peak torque. It is an estimate.
 _WEDGED = 0.3
 # Newtons of one hand, and N*mm at a rotor while its knife screws are undone with a long spanner.
@@ -111,8 +111,8 @@ class RotorLock(Module):
             .about(DISC)
         )
 
-    def _add_disc(self, shaft: Placed) -> list[Placed]:
-        seat, head = self.lock_seat, shaft.parent
+    def _add_disc(self, head: Assembly, shaft: Placed) -> list[Placed]:
+        seat = self.lock_seat
         x, radius = seat.flats[1] / 2 + 0.2, seat.diameter / 2 + 0.2
         y, bulge = math.sqrt(radius**2 - x**2), math.tan(math.asin(x / radius) / 2)
         eye = Contour.of([(x, -y), (x, y, bulge), (-x, y), (-x, -y, bulge)])
@@ -132,7 +132,7 @@ class RotorLock(Module):
         )
         disc = head.place(part, at)
         retainers = retain(head, shaft, disc, at.shifted(z=_DISC).turned(90), seat.diameter)
-        joints.trap(head, disc, shaft, retainers[0])
+        connect(head, disc, shaft, at.origin, seat.diameter / 2)
         return [disc, *retainers]
 
     def _add_pad(self, root: Assembly, lid: Placed, outside: Frame) -> Placed:
@@ -142,7 +142,7 @@ class RotorLock(Module):
             name=role("lock/pad", msg("Lock pad")),
             material=self.stock.plate(_PAD).material,
             colour=YELLOW,
-            outline=slot((0, 0), (_RADIUS - 24, 0), 88),
+            outline=slot((0, 0), (_RADIUS - 26, 0), 92),
             thickness=_PAD,
             holes=(Hole((0, 0, 0), Z, _PAD_HOLE, _PAD),),
         )
@@ -155,7 +155,8 @@ class RotorLock(Module):
 
     def lay_out(self, layout: Layout) -> None:
         root, sheet = layout.root, self.stock.plate(2).thickness
-        turning, lid = self._add_disc(layout.at(self.train)["shaft"]), layout.at(self.casing)["lid"]
+        there = layout.at(self.train)
+        turning, lid = self._add_disc(there["head"].assembly, there["shaft"]), layout.at(self.casing)["lid"]
         layout.body(self.tool_shaft.body).add(*turning)
         outside = self.head.frame @ Frame((self.casing.rear_cover + sheet, *self.train.input_axis), Z, X)
         pad, nose = self._add_pad(root, lid, outside), outside.shifted(_RADIUS)
@@ -165,13 +166,13 @@ class RotorLock(Module):
             name=CAP,
             material="S355J2",
             colour=YELLOW,
-            steps=(Step(84, 4), Step(44, _GRIP + 4)),
+            steps=(Step(88, 4), Step(44, _GRIP + 4)),
             bore=36,
             bore_depth=_GRIP + 4,
             bore_chamfer=1.0,
         )
         cap = root.place(part, outside.shifted(z=_PAD))
-        at = [cap.frame.point((0, side * 33, 4)) for side in (-1, 1)]
+        at = [cap.frame.point((0, side * 35, 4)) for side in (-1, 1)]
         joints.bolt(root, msg("Cap screws"), thread="M6", at=at, axis=neg(X), through=[cap], into=pad)
         layout.step(
             Phase.FINISH,

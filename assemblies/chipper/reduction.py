@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import product
+from typing import Any
 
 from assemblies.chipper import cutter as c
 from assemblies.chipper import gear_fitting, train_shafts
@@ -13,7 +15,7 @@ from assemblies.chipper.cutter import Cutter
 from assemblies.chipper.loads import JAM, JAMMED, Loads
 from assemblies.chipper.lock import LockSeat
 from assemblies.chipper.ports import Head
-from assemblies.chipper.train import SET_SCREW_HUB, Train
+from assemblies.chipper.train import SET_SCREW_HUB, STAGE_SIZES, Train
 from assemblies.chipper.train_shafts import TrainShaft
 from assemblies.modules.drives.belts import SPEED_TOLERANCE
 from assemblies.modules.ports import PulleySeat, ToolShaft
@@ -27,7 +29,7 @@ from cadgen.messages import msg
 from cadgen.product.model import Clearance, Mover
 from cadgen.product.roles import role
 from cadgen.sizing.layout import Layout
-from cadgen.sizing.machine import Result, Size
+from cadgen.sizing.machine import Result, Size, Values
 from cadgen.sizing.modules import Inlet, Module, chooses, outlet
 from parts.builders.gears import spur_gears
 from parts.gear import Gear
@@ -47,6 +49,10 @@ _LESS_WOOD = msg("Lower branch_diameter or bearing_life, or choose a softer wood
 _KEYS = tuple(length for length in catalogue.KEY_LENGTHS if 20 <= length <= 160)
 
 
+def _names(stage: str) -> tuple[str, ...]:
+    return tuple(f"{stage}_{name}" for name in STAGE_SIZES)
+
+
 def _units(least: float, most: float) -> list[str]:
     return [row.name for row in catalogue.flange_units() if least <= row.bore <= most]
 
@@ -57,17 +63,21 @@ class Reduction(Module):
         Size.listed(
             "first_stage_material", msg("Steel and hardening of the first pair"), gear_fitting.GEAR_MATERIALS
         ),
-        Size.listed("first_stage_module", msg("Module of the first pair"), (2.5, 3.0, 4.0, 5.0), "mm"),
-        Size.length("first_stage_face", msg("Face width of the first pair"), range(20, 55, 5)),
+        Size.listed("first_stage_module", msg("Module of the first pair"), (3.0, 4.0, 5.0), "mm"),
+        Size.count("first_stage_teeth", msg("Least number of teeth on the first pinion"), 17, 32),
+        Size.length("first_stage_face", msg("Face width of the first pair"), (20, 25, 30, 40, 50)),
         Size.listed(
             "second_stage_material",
             msg("Steel and hardening of the second pair"),
             gear_fitting.GEAR_MATERIALS,
         ),
-        Size.listed("second_stage_module", msg("Module of the second pair"), (3.0, 4.0, 5.0, 6.0), "mm"),
-        Size.length("second_stage_face", msg("Face width of the second pair"), range(20, 75, 5)),
+        Size.listed("second_stage_module", msg("Module of the second pair"), (4.0, 5.0, 6.0), "mm"),
+        Size.count("second_stage_teeth", msg("Least number of teeth on the second pinion"), 17, 32),
+        Size.length("second_stage_face", msg("Face width of the second pair"), (20, 25, 30, 40, 50, 60, 70)),
         Size.listed("layshaft_bearing", msg("Flange bearing unit of the layshaft"), _units(35, 90)),
         Size.listed("pinion_bearing", msg("Flange bearing unit of the pinion shaft"), _units(30, 70)),
+        Size.listed("layshaft_seat", msg("Diameter of the layshaft in its gears"), range(25, 81, 5), "mm"),
+        Size.listed("pinion_seat", msg("Diameter of the pinion shaft in its gear"), range(25, 61, 5), "mm"),
         Size.listed("wheel_key_length", msg("Length of the second wheel's keys"), _KEYS, "mm"),
         Size.listed("layshaft_key_length", msg("Length of the layshaft's keys"), _KEYS, "mm"),
         Size.listed("pinion_key_length", msg("Length of the first pinion's keys"), _KEYS, "mm"),
@@ -108,11 +118,11 @@ class Reduction(Module):
             source=msg("This project's own limit"),
         ).about(c.KNIFE)
 
-    @chooses("layshaft_bearing", advice=_LESS_WOOD)
+    @chooses("layshaft_bearing", "layshaft_seat", advice=_LESS_WOOD)
     def layshaft(self) -> Iterator[Check]:
         return self._layshaft.checks()
 
-    @chooses("pinion_bearing", advice=_LESS_WOOD)
+    @chooses("pinion_bearing", "pinion_seat", advice=_LESS_WOOD)
     def pinion_shaft(self) -> Iterator[Check]:
         return self._pinion_shaft.checks()
 
@@ -128,6 +138,8 @@ class Reduction(Module):
             why=msg("Overhung gears in set-up bearing units are never quite parallel"),
         ).about(*names)
         steel = catalogue.gear_material(pair.material)
+        # The same teeth of the rotor's wheel meet every peak, while those of the first pair take turns.
+        share = self.cutter.cut.pitting_share if shaft is self._pinion_shaft else 1.0
         for check in gear_rating.rate_pair(
             id=id,
             title=title,
@@ -135,28 +147,51 @@ class Reduction(Module):
             face=pair.face,
             torque=shaft.torque,
             speed=shaft.speed,
-            life=self.cutter.damaging_hours(),
+            life=self.cutter.damaging_hours() * share,
             materials=(steel, steel),
             quality=pair.quality,
             application_factor=c.SLIP,
             peak_torque=JAM * shaft.torque,
             misalignment=tilt + self.cutter.setting_skew,
+            crowned=True,
         ):
             yield check.under(JAMMED if check.id.endswith("_peak") else gear_fitting.GEAR_LIFE).about(*names)
 
-    @chooses("first_stage_module", "first_stage_material", "first_stage_face", advice=_LESS_WOOD)
-    def first_pair(self) -> Iterator[Check]:
+    def _first_checks(self) -> Iterator[Check]:
         tilt = self._pinion_shaft.tilt(1) + self._layshaft.tilt(1)
         return self._rated(
             "reduction.first", msg("First pair"), self.train.first, self._pinion_shaft, tilt, _FIRST
         )
 
-    @chooses("second_stage_module", "second_stage_material", "second_stage_face", advice=_LESS_WOOD)
-    def second_pair(self) -> Iterator[Check]:
+    def _second_checks(self) -> Iterator[Check]:
         tilt = self._layshaft.tilt(0) + Loads(self.cutter, self.train).wheel_tilt
         return self._rated(
             "reduction.second", msg("Second pair"), self.train.second, self._layshaft, tilt, _SECOND
         )
+
+    def _smallest(self, stage: str, pins: Values) -> Iterator[Values]:
+        """The pinion sets the size of the whole head, so the smallest comes first, in any steel."""
+        names, series = _names(stage), {each.name: each.series for each in self.sizes}
+        module, teeth, faces, steels = ([pins[name]] if name in pins else series[name] for name in names)
+        pinions: dict[tuple[float, int], tuple[Any, Any]] = {}
+        for sizes in product(module, teeth):
+            train = Train(self.cutter, {**self.train.values, **dict(zip(names, sizes, strict=False))})
+            pair = train.first if stage == "first_stage" else train.second
+            pinions.setdefault((round(pair.module * pair.teeth[0] / 6), -int(10 * pair.module)), sizes)
+        for key in sorted(pinions):
+            for steel, face in product(steels, faces):
+                yield dict(zip(names, (*pinions[key], face, steel), strict=True))
+
+    first_pair = chooses(
+        *_names("first_stage"),
+        advice=_LESS_WOOD,
+        shortlist=lambda self, pins: self._smallest("first_stage", pins),
+    )(_first_checks)
+    second_pair = chooses(
+        *_names("second_stage"),
+        advice=_LESS_WOOD,
+        shortlist=lambda self, pins: self._smallest("second_stage", pins),
+    )(_second_checks)
 
     def _keys(self, name: str, title: str, torque: float, bore: float, *parts: str) -> Iterator[Check]:
         share, length = torque / self.cutter.torque, self[f"{name}_key_length"]
@@ -190,30 +225,46 @@ class Reduction(Module):
         )
 
     def _gears(
-        self, pair: GearPair, names: tuple[str, str], bores: tuple[float, float], lengths: tuple[float, float]
+        self,
+        pair: GearPair,
+        names: tuple[str, str],
+        bores: tuple[float, float],
+        lengths: tuple[float, float],
+        checks: Iterator[Check],
     ) -> list[Gear]:
+        """The pinion is crowned as its `checks` assume."""
+        crown = next(term.value for check in checks for term in check.terms if term.symbol == "C_beta")
+        notes = (msg("Crown the flanks by {crown:.0f} ±4 µm at each end.", crown=crown),), ()
         made = (
             spur_gears(pair, names=names, bores=bores, length=length)[n] for n, length in enumerate(lengths)
         )
-        return [gear_fitting.finished(gear, pair.material) for gear in made]
+        return [
+            gear_fitting.finished(gear, pair.material, *own) for gear, own in zip(made, notes, strict=True)
+        ]
 
     def lay_out(self, layout: Layout) -> None:
         train, cutter, there = self.train, self.cutter, layout.at(self.cutter)
-        head, walls, rotor = there["front"].parent, (there["front"], there["rear"]), there["rotor"]
+        head, walls, rotor = there["head"].assembly, (there["front"], there["rear"]), there["rotor"]
         first, second, key = train.first, train.second, "layshaft_key_length"
         pinion, first_wheel = self._gears(
-            first, _FIRST, (train.input_seat, train.lay_seat), (train.pinion_hub, train.hub(key, first))
+            first,
+            _FIRST,
+            (train.input_seat, train.lay_seat),
+            (train.pinion_hub, train.hub(key, first)),
+            self._first_checks(),
         )
         lengths = train.hub(key, second), train.wheel_end - train.start
-        second_pinion, wheel = self._gears(second, _SECOND, (train.lay_seat, cutter.bearing.bore), lengths)
+        second_pinion, wheel = self._gears(
+            second, _SECOND, (train.lay_seat, cutter.bearing.bore), lengths, self._second_checks()
+        )
         # Keyways lie on a gear's x, as a tooth does. So each shaft is turned until its pinion is in mesh.
         wheel_at = Frame((-train.start, 0, -cutter.centre_distance / 2), rotor.frame_in(head).x, neg(X))
         lay_at = _in_mesh(wheel_at, second, (-train.start, *train.lay_axis))
         first_at = Frame((train.first_start, *train.lay_axis), lay_at.x, X)
         pinion_at = _in_mesh(first_at, first, (train.first_start, *train.input_axis))
-        lay, (lay_front, lay_rear) = self._layshaft.place(head, walls, lay_at.x, train_shafts.lay_ends(train))
+        lay, (lay_front, lay_rear) = self._layshaft.place(walls, lay_at.x, train_shafts.lay_ends(train))
         ends = train_shafts.pinion_ends(train, self.coupling, self.lock_seat)
-        shaft, _ = self._pinion_shaft.place(head, walls, pinion_at.x, ends, self.lock_seat.flats)
+        shaft, _ = self._pinion_shaft.place(walls, pinion_at.x, ends, self.lock_seat.flats)
         placed = []
         for body, on, part, at, name, bearing in (
             ("rotors/driven", rotor, wheel, wheel_at, "wheel", there["bearing"]),
@@ -235,6 +286,7 @@ class Reduction(Module):
         layout.body(self.tool_shaft.body).add(shaft, gear, *keys, screw)
         layout.attach(
             train,
+            head=there["head"],
             shaft=shaft,
             layshaft=lay,
             wheel=placed[0],

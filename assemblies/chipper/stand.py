@@ -39,7 +39,7 @@ LEGS = (
     role("frame/trestle/outlet", msg("Trestle leg, outlet's side")),
 )
 # z of the middle of the base's tubes, the least y of the rails, and the base's length behind the head.
-_HEIGHT, _HALF_SPAN, _BEHIND_HEAD = 100.0, 360.0, 300.0
+_HEIGHT, _HALF_SPAN, _BEHIND_HEAD = 100.0, 360.0, 220.0
 _DECK = 15.0
 # Newtons with which a person leans on the chute's mouth, and how far that is from the nip.
 _LEANING, _MOUTH = 1000.0, 1750.0
@@ -85,7 +85,7 @@ class Stand(Module):
             height=_HEIGHT,
             half_span=max(_HALF_SPAN, up_to(mount.far_side - self.posts.tube.side / 2 - 15, 10)),
             tube=self.posts.tube,
-            throat=self.posts.throat,
+            throat=self["frame_weld"],
             steel=TUBE_STEEL,
             rail=RAIL,
         )
@@ -109,16 +109,25 @@ class Stand(Module):
         half, x = stance.half_span, self.head.frame.origin[0]
         tubes, leg = dict(stance.members), role("frame/leg", msg("Rear leg"))
         for side, y in ((-1, -half), (1, half)):
-            tubes[f"rear leg {side}"] = Member(leg, tube, (base.last, y, 0), (base.last, y, posts.deck + 10))
-            tubes[f"rail {side}"] = Member(
-                RAIL, tube, (stance.start, y, _HEIGHT), (base.last, y, _HEIGHT), check="frame.weld.static"
+            tubes[f"rear leg {side}"] = Member(
+                leg, base.tube, (base.last, y, 0), (base.last, y, posts.deck + 10)
             )
-        beams = {"front beam": stance.start} if stance.start < base.first else {}
-        for name, at in {**beams, "first beam": base.first, "head beam": x, "last beam": base.last}.items():
+            tubes[f"rail {side}"] = Member(
+                RAIL,
+                base.tube,
+                (stance.start, y, _HEIGHT),
+                (base.last, y, _HEIGHT),
+                check="frame.weld.static",
+            )
+        for name, at in {"first beam": base.first, "head beam": x, "last beam": base.last}.items():
             tubes[name] = Member(BEAM, tube, (at, -half, _HEIGHT), (at, half, _HEIGHT))
         top = self.tool_seat.z + round(self.tool_shaft.bearing.length / 2 + 13)
         tubes["front"] = Member(
-            POST, tube, (base.first, posts.y, _HEIGHT), (base.first, posts.y, top), check="frame.post.weld"
+            POST,
+            tube,
+            (base.first, posts.y, _HEIGHT),
+            (base.first, posts.y, top),
+            check="frame.post.weld",
         )
         reach = self.housing.half_width
         tubes["saddle"] = Member(
@@ -139,7 +148,7 @@ class Stand(Module):
     def _frame(self) -> TubeFrame:
         return TubeFrame(
             self._members.values(),
-            throat=self.posts.throat,
+            throat=self["frame_weld"],
             feet=self.stock.plate(6),
             material=TUBE_STEEL,
             colour=GRAPHITE,
@@ -296,7 +305,7 @@ class Stand(Module):
     @property
     def _deck_length(self) -> float:
         """The deck lies between the side plates, and so clear of both guards."""
-        return down_to(2 * self.housing.cutter.inner_face, 2)
+        return down_to(2 * self.housing.cutter.inner_face - 4, 2)
 
     def _add_deck(self, frame: Assembly, saddle: Placed) -> Placed:
         half, tube = self.housing.half_width, self.posts.tube

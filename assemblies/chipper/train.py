@@ -24,13 +24,15 @@ from cadgen.units.rounding import up_to
 EFFICIENCY = 0.94
 # A faster flywheel is lighter. The ratio aims at this speed in rpm, as far as two compact pairs allow.
 _FLYWHEEL_SPEED = 1000.0
-_GREATEST_RATIOS = (4.0, 3.5)
+_GREATEST_RATIOS = (5.0, 3.8)
 # The fast pair is ground to a finer grade.
 _QUALITIES = {"first_stage": 7, "second_stage": 8}
-# Fewer teeth are undercut. The rim under the teeth is in modules.
-_LEAST_TEETH, _RIM = 17, 2.5
+# The least rim under the teeth, in modules.
+_RIM = 2.5
+# The sizes of each pair, after its own name.
+STAGE_SIZES = ("module", "teeth", "face", "material")
 # Room between neighbours, and the length of the spacer between a bearing and its gear.
-_ROOM, SPACER = 4.0, 7.0
+_ROOM, SPACER = 3.0, 7.0
 # A hub is longer than its keys by this.
 PAST_KEYS = 8.0
 # The part of the first pinion's hub that takes its set screw.
@@ -42,17 +44,17 @@ def tooth_force(torque: float, diameter: float) -> tuple[float, float]:
     return 2 * torque / diameter, 2 * torque / diameter * math.tan(math.radians(20))
 
 
-def _teeth(module: float, bore: float, ratio: float, centres: float) -> tuple[int, int]:
+def _teeth(module: float, least: int, bore: float, ratio: float, centres: float) -> tuple[int, int]:
     """The fewest teeth that give a pinion of this bore the ratio, at a centre distance of at least this."""
     root = max(up_to(1.6 * bore, 1), bore + 2 * (catalogue.key_section(bore).hub_depth + _RIM * module))
     total = math.ceil(2 * centres / module)
-    pinion = max(_LEAST_TEETH, math.ceil(root / module + 2.6), math.floor(total / (1 + ratio)))
+    pinion = max(least, math.ceil(root / module + 2.6), math.floor(total / (1 + ratio)))
     return pinion, max(math.ceil(ratio * pinion), total - pinion)
 
 
 @dataclass(frozen=True, eq=False)
 class Train(Port):
-    """The placed parts are the pinion `shaft`, and the `unit` that the head's parts are in."""
+    """The placed parts are the whole `head`, the pinion `shaft`, and the four gears."""
 
     cutter: Cutter
     values: Values
@@ -73,11 +75,11 @@ class Train(Port):
     @property
     def lay_seat(self) -> float:
         """The gears' seats are thinner than the journals, so that the pinions can be small."""
-        return up_to(0.8 * self.lay_bearing.bore, 1)
+        return min(self.values["layshaft_seat"], self.lay_bearing.bore - 5)
 
     @property
     def input_seat(self) -> float:
-        return max(25.0, self.input_bearing.bore - 10)
+        return min(self.values["pinion_seat"], self.input_bearing.bore - 5)
 
     @cached_property
     def _ratios(self) -> Point:
@@ -86,10 +88,10 @@ class Train(Port):
         return min(whole / second, _GREATEST_RATIOS[0]), second
 
     def _pair(self, stage: str, bore: float, ratio: float, centres: float) -> GearPair:
-        module, face, material = (self.values[f"{stage}_{name}"] for name in ("module", "face", "material"))
+        module, least, face, material = (self.values[f"{stage}_{name}"] for name in STAGE_SIZES)
         return GearPair(
             module=module,
-            teeth=_teeth(module, bore, ratio, centres),
+            teeth=_teeth(module, least, bore, ratio, centres),
             face=face,
             material=material,
             quality=_QUALITIES[stage],

@@ -22,15 +22,15 @@ from cadgen.geometry.contour import Point
 from cadgen.geometry.frame import Frame, Vec, X
 from cadgen.messages import msg
 from cadgen.product.roles import role
-from cadgen.product.tree import Assembly, Placed
+from cadgen.product.tree import Placed
 from parts.bought.bearings import flange_bearing
 from parts.features import Flats
 from parts.turned import Step, Turned
 
 _STEEL = "42CrMo4"
-_FATIGUE_SAFETY, _YIELD_SAFETY, _SLOPE = 1.7, 1.5, 0.0005
+_FATIGUE_SAFETY, _YIELD_SAFETY, _SLOPE = 1.7, 1.5, 0.001
 # A journal ends this far short of its gear, which so stands clear of the fillet.
-_FILLET_ROOM = 2.0
+_FILLET_ROOM = 1.5
 # The steps beyond each bearing's shoulder, outwards: at the front, and at the rear.
 Ends = tuple[list[Step], list[Step]]
 
@@ -121,7 +121,7 @@ class TrainShaft:
         )
         sheet = Worksheet()
         sheet.given("gamma", max(map(self.tilt, self._geared)), "rad", msg("slope under a gear"))
-        sheet.given("gamma_max", _SLOPE, "rad", msg("greatest slope for uncrowned teeth"))
+        sheet.given("gamma_max", _SLOPE, "rad", msg("greatest slope for crowned teeth"))
         yield (
             sheet.at_most(
                 "gamma",
@@ -129,7 +129,7 @@ class TrainShaft:
                 id=f"shaft.{id}.slope",
                 title=msg("{name}: it bends little under its gears", name=name),
                 method=msg("An overhung beam under that gear's force alone"),
-                source=msg("Shigley, Mechanical Engineering Design, from memory"),
+                source=msg("This project's own limit: twice Shigley's for uncrowned teeth"),
             )
             .under(PEAK)
             .about(name)
@@ -185,7 +185,6 @@ class TrainShaft:
 
     def place(
         self,
-        head: Assembly,
         walls: tuple[Placed, Placed],
         keyways: Vec,
         ends: Ends,
@@ -197,6 +196,7 @@ class TrainShaft:
         part = Turned(name=self.name, material=_STEEL, steps=(*reversed(front), collar, *rear))
         if flats:
             part = part.with_feature(Flats(round(part.length - flats[0], 4), *flats))
+        head = walls[0].parent
         shaft = head.place(part, Frame((-first - sum(step.length for step in front), *self.axis), keyways, X))
         cutter = self.train.cutter
         return shaft, gear_fitting.add_bearings(

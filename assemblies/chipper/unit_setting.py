@@ -14,7 +14,7 @@ _PIN = 6.0
 _PINS = 20
 
 
-def describe(unit: Assembly, housing: Housing) -> None:
+def describe(unit: Assembly, head: Assembly, housing: Housing) -> None:
     cutter, train = housing.cutter, housing.train
     half, x, edge = cutter.centre_distance / 2, cutter.knife_screws[1], c.KNIFE_GAP / 2
     (lay, z), (pinion, _), setting = train.lay_axis, train.input_axis, f"±{c.CENTRE_DISTANCE_SETTING:g}"
@@ -30,13 +30,18 @@ def describe(unit: Assembly, housing: Housing) -> None:
             (x, housing.half_width, half),
             "±0.3",
         ),
-        KeyDimension(msg("Knife gap"), (x, 0, -edge), (x, 0, edge), f"±{c.KNIFE_GAP_SETTING:g}"),
         KeyDimension(msg("Layshaft beside the rotors, at both ends"), (x, lay, z), (x, 0, z), setting),
         KeyDimension(msg("Both lower shafts under the driven rotor"), (x, lay, z), (x, lay, -half), setting),
         KeyDimension(msg("Pinion shaft to layshaft, at both ends"), (x, lay, z), (x, pinion, z), setting),
     ]
     length = housing.plate + 10
-    unit.notes += _steps(housing, length)
+    head.further_sections.append(Frame((x, 0, 0), Y, X))
+    head.dimensions.append(
+        KeyDimension(msg("Knife gap"), (x, 0, -edge), (x, 0, edge), f"±{c.KNIFE_GAP_SETTING:g}")
+    )
+    *setting_up, refit, shims = _steps(housing, length)
+    unit.notes += setting_up
+    head.notes += [setting_up[0], setting_up[1], refit, shims]
     unit.supplies += [
         Supply(
             msg("Spring pin"),
@@ -82,8 +87,8 @@ def _steps(housing: Housing, length: float) -> list[str]:
             "edges to each other and tighten the housing screws."
         ),
         msg(
-            "Tap the rotors' units until L1 and L2 hold, then the layshaft's to L4 and L5, then the pinion "
-            "shaft's to L5 and L6. Gauge the shafts just outside the bearings, with a micrometer and a "
+            "Tap the rotors' units until L1 and L2 hold, then the layshaft's to L3 and L4, then the pinion "
+            "shaft's to L4 and L5. Gauge the shafts just outside the bearings, with a micrometer and a "
             "height gauge. Tighten the bearing screws and gauge again."
         ),
         msg(
@@ -111,13 +116,14 @@ def _steps(housing: Housing, length: float) -> list[str]:
             length=length,
         ),
         msg(
-            "Refit the gears, timed as before, and tighten the end screws with thread locker. The knives "
-            "now clear each side plate by {knife_end_clearance:g} ±1. Tighten the bearings' set screws to "
-            "their maker's torque; without one, M8 to 8 N·m and larger ones to 16 N·m.",
+            "Fit the gears as they were tried, with both marked teeth up when knife 1 of each rotor is at "
+            "the nip, and tighten the end screws with thread locker. The knives now clear each side plate "
+            "by {knife_end_clearance:g} ±1. Tighten the bearings' set screws to their maker's torque; "
+            "without one, M8 to 8 N·m and larger ones to 16 N·m.",
             knife_end_clearance=c.KNIFE_END_CLEARANCE,
         ),
         msg(
-            "Correct the shims until each pair of knives has the gap L3 over the whole edge, by feeler "
+            "Correct the shims until each pair of knives has the gap L1 over the whole edge, by feeler "
             "gauge. Coat the teeth with gear grease, and turn the rotors by hand before they are driven."
         ),
     ]

@@ -10,7 +10,6 @@ from assemblies.modules.mounts.headstock import (
     LOWER_LUG,
     LOWER_PIN,
     PIN_PLAY,
-    PIN_STEEL,
     TOP_LUG,
     TOP_PIN,
     Headstock,
@@ -146,7 +145,7 @@ def _pin(
     head = Step(round(diameter + 10), _PIN_HEAD)
     part = Turned(
         name=name,
-        material=PIN_STEEL,
+        material=h.pin_steel,
         notes=(
             msg("Zinc plate 8 to 12 µm, then bake for 4 h at 200 °C against embrittlement."),
             msg("The shank's fit holds after plating."),

@@ -88,10 +88,13 @@ class Headstock:
     tube_steel: str = TUBE_STEEL
     lug: float
     lug_steel: str = LUG_STEEL
+    pin_steel: str = PIN_STEEL
     throat: float
     lower_height: float
     mass: float
     overhang: float
+    # The lever with which half the top link's pull bends a braced upright. Without stays it is the mast.
+    upright_lever: float | None = None
 
     @property
     def top_height(self) -> float:
@@ -159,6 +162,11 @@ class Headstock:
     def tube_checks(self) -> Iterator[Check]:
         """The checks that the tube and the weld's throat decide."""
         section, steel, upright, bar = tube_section(self.tube), self._tube_steel, self.loads(), self.loads()
+        moment = "F_top / 2 * h"
+        if self.upright_lever:
+            upright.given("h_u", self.upright_lever, "mm", msg("lever between the rail and the stay"))
+            upright.given("l_p", self.pin_reach, "mm", msg("from the pins to the uprights"))
+            moment = "F_top / 2 * h_u + G / 2 * l_p"
         yield (
             members.member_stress(
                 id="hitch.upright",
@@ -166,7 +174,7 @@ class Headstock:
                 section=section,
                 material=steel,
                 safety=SAFETY,
-                moment_x=upright.let("M_x", "F_top / 2 * h", "N*mm", msg("bending moment at the lower pins")),
+                moment_x=upright.let("M_x", moment, "N*mm", msg("bending moment at the lower pins")),
                 axial=upright.let("N", "G / 2", "N", msg("axial force")),
                 shear=upright.let("V", "F_top / 2", "N", msg("shear force")),
             )
@@ -259,7 +267,7 @@ class Headstock:
                     force=force,
                     diameter=diameter,
                     span=gap + self.lug,
-                    material=bar_steel(PIN_STEEL, diameter + 10),
+                    material=bar_steel(self.pin_steel, diameter + 10),
                     safety=SAFETY,
                 )
                 .under(JOLT, sheet)

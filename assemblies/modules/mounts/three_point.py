@@ -33,7 +33,10 @@ _UNDER_BAR = 20.0
 
 class ThreePoint(Module):
     requirements = (HITCH_CATEGORY,)
-    sizes = (Size.plate("hitch_lug", msg("Thickness of the hitch lugs"), 6, 25),)
+    sizes = (
+        Size.plate("hitch_lug", msg("Thickness of the hitch lugs"), 6, 25),
+        Size.listed("hitch_pin_steel", msg("Steel of the hitch pins"), ("42CrMo4", "34CrNiMo6")),
+    )
     not_covered = (msg("The tractor's stability and lifting capacity with the machine raised."),)
     base = Inlet(BasePort)
 
@@ -42,30 +45,37 @@ class ThreePoint(Module):
         return catalogue.hitch(self["hitch_category"])
 
     @property
+    def _tube(self) -> catalogue.SquareTube:
+        return self.base.tube
+
+    @property
+    def _start(self) -> float:
+        return self.base.front - max(self.base.access, 1.5 * self._tube.side)
+
+    @property
     def _pin_height(self) -> float:
         """The whole headstock rises where its bar would be in the drive's way."""
         if not self.base.free_height:
             return LOWER_PINS
-        bar = self.base.free_height + _UNDER_BAR + self.base.tube.side / 2
+        bar = self.base.free_height + _UNDER_BAR + self._tube.side / 2
         return max(_WITH_CARDAN, up_to(bar - self._hitch.mast_height, 10))
 
     @outlet(HitchPort)
     def hitch(self) -> HitchPort:
-        x = self.stance.start - headstock.pin_reach(self._hitch, self.base.tube)
+        x = self._start - headstock.pin_reach(self._hitch, self._tube)
         return HitchPort(x=x, z=self._pin_height, tractors=TRACTOR_LINKAGES.named(self._hitch.name))
 
     @outlet(Stance)
     def stance(self) -> Stance:
-        base, half = self.base, self._hitch.lower_spacing / 2
-        x, top = (
-            base.front - max(base.access, 1.5 * base.tube.side),
-            self._pin_height + self._hitch.mast_height,
-        )
+        return self._portal()
+
+    def _portal(self) -> Stance:
+        half, x, top = self._hitch.lower_spacing / 2, self._start, self._pin_height + self._hitch.mast_height
         tubes = {
-            "bar": Member(CROSS_BAR, base.tube, (x, -half, top), (x, half, top)),
+            "bar": Member(CROSS_BAR, self._tube, (x, -half, top), (x, half, top)),
             **{
                 f"upright {side}": Member(
-                    UPRIGHT, base.tube, (x, side * half, 0), (x, side * half, top), check="hitch.upright"
+                    UPRIGHT, self._tube, (x, side * half, 0), (x, side * half, top), check="hitch.upright"
                 )
                 for side in (-1, 1)
             },
@@ -76,10 +86,11 @@ class ThreePoint(Module):
         base = self.base
         return Headstock(
             hitch=self._hitch,
-            tube=base.tube,
+            tube=self._tube,
             tube_steel=base.steel,
             lug=self["hitch_lug"],
             lug_steel=self.stock.plate_of(self["hitch_lug"]).material,
+            pin_steel=self["hitch_pin_steel"],
             throat=base.throat,
             lower_height=self.hitch.z,
             mass=mass,
@@ -120,7 +131,11 @@ class ThreePoint(Module):
         for check in headstock.transport_weld("frame.weld", title, carries, ring, steel, *load):
             yield check.about(base.rail, UPRIGHT)
 
-    @chooses("hitch_lug", advice=msg("Choose hitch_category 2, whose pins are thicker, or lower the weight."))
+    @chooses(
+        "hitch_pin_steel",
+        "hitch_lug",
+        advice=msg("Choose hitch_category 2, whose pins are thicker, or lower the weight."),
+    )
     def lugs_and_pins(self) -> Iterator[Check]:
         return self._loaded.lug_checks()
 
