@@ -212,3 +212,5 @@ class Stance(Port):
     members: dict[str, Member]
     shock: float
     case: str
+    # Whether the frame stands on legs of its own at `last`. If not, two of the members take their place.
+    legs: bool = True

@@ -1,4 +1,4 @@
-"""Wheels for moving a machine by hand."""
+"""Wheels and castors for moving a machine by hand."""
 
 from __future__ import annotations
 
@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 from cadgen.catalogue.rows import Row
 from cadgen.catalogue.tables import Table
+
+# The push that a castor's brake holds, over its rated load. After EN 12532, from memory.
+BRAKE_HOLDS = 0.2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,5 +28,27 @@ class Wheel(Row):
         return self.bore + 7
 
 
+@dataclass(frozen=True, kw_only=True)
+class Castor(Row):
+    """A braked swivel castor, named diameter x width - load. Its wheel lies `trail` behind its pivot."""
+
+    diameter: float
+    width: float
+    height: float
+    trail: float
+    # The longer side and the shorter one of its plate, and of the pattern of its holes.
+    plate: tuple[float, ...]
+    holes: tuple[float, ...]
+    screw: str
+    load: float
+    mass: float
+
+    @property
+    def sweep(self) -> float:
+        """The radius that its wheel and pedal sweep."""
+        return self.trail + self.diameter / 2 + 10
+
+
 # The rows run from the weakest wheel up.
 WHEELS = Table(Wheel, "wheels.csv", "wheel")
+CASTORS = Table(Castor, "castors.csv", "castor")

@@ -6,61 +6,49 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
-from assemblies.common.paint import GRAPHITE
+from assemblies.modules.mounts.stub_axles import (
+    AXLE,
+    GROUND_CLEARANCE,
+    HANGER_WIDTH,
+    JOLT,
+    LIGHTER,
+    SAFETY,
+    SHOCK,
+    SLOPE,
+    WHEEL,
+    StubAxles,
+)
 from assemblies.modules.ports import BasePort, Stance
 from cadgen import catalogue
-from cadgen.catalogue.stock import PlateKind
 from cadgen.catalogue.wheels import WHEELS, Wheel
-from cadgen.elements import members, pins, welds
-from cadgen.elements.bars import bar_steel
+from cadgen.elements import members, welds
 from cadgen.elements.checks import Check, Worksheet
-from cadgen.elements.rating import rating
 from cadgen.elements.sections import tube_section
 from cadgen.elements.statics import GRAVITY
-from cadgen.elements.weld_groups import Seam, WeldGroup, circle_weld, ring_weld
-from cadgen.geometry.contour import Point, polygon
-from cadgen.geometry.frame import Frame, X, Y, neg, scale
+from cadgen.elements.weld_groups import ring_weld
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard, Protection
 from cadgen.product.roles import role
-from cadgen.product.tree import Assembly, Placed
-from cadgen.sizing.layout import Layout, Phase
+from cadgen.sizing.layout import Layout
 from cadgen.sizing.machine import Result, Size
 from cadgen.sizing.modules import Inlet, Module, chooses, outlet
 from cadgen.units.rounding import up_to
-from parts import joints
-from parts.bought.wheels import wheel
 from parts.builders.tube_frame import Member
-from parts.joints.retained import retain, tail_length
-from parts.joints.welded import round_seam
-from parts.plate import Plate
-from parts.turned import Step, Turned
 
-AXLE = role("wheels/axle", msg("Stub axle"))
-HANGER = role("wheels/hanger", msg("Axle plate"))
 HOOP = role("wheels/hoop/upright", msg("Hoop upright"))
 ARM = role("wheels/hoop/arm", msg("Hoop arm"))
 
-_SHOCK, _SAFETY = 2.5, 1.5
-_JOLT = msg("The machine is wheeled over a bump")
-_AXLE_STEEL, _AXLE_THROAT, _AXLE_PLAY = "S355J2", 5.0, 0.5
-# The axle's shoulder stands this far off its plate, so that the hub clears the weld.
-_SHOULDER = 10.0
-_HANGER_WIDTH = 110.0
 # The hoop's height. The front legs hang this far above the ground.
 _HOOP_HEIGHT, _FRONT_LEGS = 700.0, 60.0
-# The least gap under all legs while the machine is wheeled.
-_GROUND_CLEARANCE = 40.0
-# Newtons that one person lifts with both hands, and the slope in degrees on which the machine must park.
-_LIFT, _SLOPE = 250.0, 8.5
-_LIGHTER = msg("Lower the power, so that the machine is lighter.")
+# Newtons that one person lifts with both hands.
+_LIFT = 250.0
 
 
 class Wheels(Module):
     """It rests on its wheels and rear legs. The front legs hang free, and catch it if it is tipped."""
 
     sizes = (
-        Size.listed("wheel", msg("Wheels"), (row.name for row in WHEELS.rows if row.diameter >= 250)),
+        WHEEL,
         Size.length("hoop_reach", msg("From the base back to the hoop"), (400, 500, 600)),
         Size.length(
             "axle_setback", msg("From the foremost place for the axle back to it"), range(0, 205, 5), low=0
@@ -76,12 +64,13 @@ class Wheels(Module):
     def _axle_x(self) -> float:
         """At its foremost, a wheel is clear of `free_from`, and its plate of the front leg's weld."""
         base = self.base
-        behind_leg = base.first + (base.tube.side + _HANGER_WIDTH) / 2 + 2 * base.throat
+        behind_leg = base.first + (base.tube.side + HANGER_WIDTH) / 2 + 2 * base.throat
         return up_to(max(base.free_from + self._wheel.diameter / 2, behind_leg), 1) + self["axle_setback"]
 
     @cached_property
-    def _hanger(self) -> PlateKind:
-        return self.stock.plate(15)
+    def _axles(self) -> StubAxles:
+        base, plate = self.base, self.stock.plate(15)
+        return StubAxles(base=base, row=self._wheel, hanger=plate, x=self._axle_x, half_span=base.half_span)
 
     @cached_property
     def _hoop(self) -> catalogue.SquareTube:
@@ -103,13 +92,13 @@ class Wheels(Module):
                     ARM, hoop, (base.last, y, base.height), (x, y, base.height), hoop.wall, "hoop.weld"
                 ),
             }
-        return Stance(half_span=half, start=base.first, members=tubes, shock=_SHOCK, case=_JOLT)
+        return Stance(half_span=half, start=base.first, members=tubes, shock=SHOCK, case=JOLT)
 
     def _loads(self) -> Worksheet:
         sheet, weight = Worksheet(), self.base.laden(self.weight())
         sheet.given("m", weight.mass, "kg", msg("mass with welds and paint"))
         sheet.given("g", GRAVITY, "m/s**2", msg("gravity"))
-        sheet.given("K", _SHOCK, "", msg("shock factor"))
+        sheet.given("K", SHOCK, "", msg("shock factor"))
         sheet.given("e", weight.centre[0] - self._axle_x, "mm", msg("centre of gravity behind the axle"))
         sheet.given("e_y", abs(weight.centre[1]), "mm", msg("centre of gravity beside the middle"))
         sheet.given("b", 2 * self.base.half_span, "mm", msg("between the rails"))
@@ -121,46 +110,12 @@ class Wheels(Module):
         sheet.let("F_H", "m * g * e / l_H", "N", msg("force that lifts the hoop"))
         return sheet
 
-    @chooses("wheel", advice=_LIGHTER)
+    @chooses("wheel", advice=LIGHTER)
     def wheels_and_axles(self) -> Iterator[Check]:
-        row, sheet = self._wheel, self._loads()
-        duty = sheet["q"] * (sheet["m"] + self.base.work_load), msg("share of the loaded machine")
-        yield rating(
-            id="wheel.load",
-            title=msg("Load on a wheel"),
-            symbol="m",
-            unit="kg",
-            duty=duty,
-            rated=(row.load, msg("rated load")),
-        ).about(wheel(row).role)
-        steel, force, lever = bar_steel(_AXLE_STEEL, row.axle_diameter), sheet["F"], row.hub_length / 2
-        yield (
-            pins.cantilever_pin(
-                id="wheel.axle",
-                title=msg("Stub axle, at the wheel's shoulder"),
-                force=force,
-                diameter=row.bore,
-                lever=lever,
-                material=steel,
-                safety=_SAFETY,
-            )
-            .under(_JOLT, sheet)
-            .about(AXLE)
-        )
-        yield (
-            welds.weld_static(
-                id="wheel.axle.weld",
-                title=msg("Weld round a stub axle"),
-                group=circle_weld(diameter=row.axle_diameter, throat=_AXLE_THROAT),
-                material=steel,
-                force=(0, force, 0),
-                moment=(force * (lever + _SHOULDER), 0, 0),
-            )
-            .under(_JOLT)
-            .about(AXLE, HANGER)
-        )
+        sheet = self._loads()
+        yield from self._axles.checks(sheet["q"] * (sheet["m"] + self.base.work_load), sheet)
 
-    @chooses("hoop_reach", "axle_setback", advice=_LIGHTER)
+    @chooses("hoop_reach", "axle_setback", advice=LIGHTER)
     def balances(self) -> Iterator[Check]:
         sheet = self._loads()
         sheet.given("F_p", _LIFT, "N", msg("what one person lifts"))
@@ -176,7 +131,7 @@ class Wheels(Module):
         sheet.given("l_r", self.base.last - self._axle_x, "mm", msg("from the axle to the rear legs"))
         sheet.given("l_f", self._axle_x - self.base.first, "mm", msg("from the front legs to the axle"))
         sheet.let("c", "c_f * l_r / (l_f + l_r)", "mm", msg("gap under all four, with the hoop lifted"))
-        sheet.given("c_min", _GROUND_CLEARANCE, "mm", msg("least gap for a yard"))
+        sheet.given("c_min", GROUND_CLEARANCE, "mm", msg("least gap for a yard"))
         title, method = msg("The legs clear the ground"), msg("The machine tilts about its axle")
         source = msg("This project's own limit")
         yield sheet.at_least(
@@ -185,37 +140,36 @@ class Wheels(Module):
         sheet.given(
             "h", self.base.laden(self.weight()).centre[2], "mm", msg("height of the centre of gravity")
         )
-        sheet.given("alpha", math.radians(_SLOPE), "rad", msg("slope of the ground"))
+        sheet.given("alpha", math.radians(SLOPE), "rad", msg("slope of the ground"))
         sheet.let("e_min", "h * tan(alpha)", "mm", msg("distance that the slope uses up"))
         yield sheet.at_least(
             "e",
             "e_min",
             id="safety.tipping.axle",
             title=msg("The machine does not tip forwards over its wheels"),
-            method=msg("Parked on a slope of {slope:g}°", slope=_SLOPE),
+            method=msg("Parked on a slope of {slope:g}°", slope=SLOPE),
             source=msg("Slope after ISO 4254-1, from memory"),
         ).about(AXLE)
 
     @chooses(at=base)
     def frame_on_wheels(self) -> Iterator[Check]:
-        base, row, rail, arm = self.base, self._wheel, self._loads(), self._loads()
+        base, rail, arm = self.base, self._loads(), self._loads()
         steel = catalogue.material(base.steel, base.tube.wall)
-        offset = self._hanger.thickness + _SHOULDER + row.hub_length / 2
         rail.given("l_a", self._axle_x - base.first, "mm", msg("from the first beam to the axle"))
-        rail.given("l_y", offset + base.tube.side / 2, "mm", msg("from the rail to the wheel"))
+        rail.given("l_y", self._axles.offset + base.tube.side / 2, "mm", msg("from the rail to the wheel"))
         yield (
             members.member_stress(
                 id="frame.rail",
                 title=msg("Side rail, over a wheel"),
                 section=tube_section(base.tube),
                 material=steel,
-                safety=_SAFETY,
+                safety=SAFETY,
                 moment_x=rail.let(
                     "M_x", "F * l_a", "N*mm", msg("moment, as if all the weight hung on that beam")
                 ),
                 torque=rail.let("T", "F * l_y", "N*mm", msg("torque")),
             )
-            .under(_JOLT, rail)
+            .under(JOLT, rail)
             .about(base.rail)
         )
         yield (
@@ -227,22 +181,10 @@ class Wheels(Module):
                 force=(0, rail["F"], 0),
                 moment=(rail["M_x"], 0, rail["T"]),
             )
-            .under(_JOLT)
+            .under(JOLT)
             .about(base.rail)
         )
-        seams = WeldGroup(tuple(Seam(*ends, base.throat) for ends in self._seams))
-        yield (
-            welds.weld_static(
-                id="wheel.plate.weld",
-                title=msg("Welds of an axle plate"),
-                group=seams,
-                material=steel,
-                force=(0, rail["F"], 0),
-                moment=(rail["F"] * offset, 0, 0),
-            )
-            .under(_JOLT)
-            .about(HANGER, base.rail)
-        )
+        yield self._axles.plate_welds(rail["F"])
         arm.given("l_A", self["hoop_reach"], "mm", msg("length of an arm"))
         moment = arm.let("M_x", "K * F_H / 2 * l_A", "N*mm", msg("moment at its root"))
         hoop = self._hoop
@@ -255,59 +197,20 @@ class Wheels(Module):
                 material=steel,
                 moment=(moment, 0, 0),
             )
-            .under(_JOLT, arm)
+            .under(JOLT, arm)
             .about(ARM)
         )
 
-    @property
-    def _seams(self) -> list[tuple[Point, Point]]:
-        """An axle plate's seams along the rail's corners, from its middle. The upper one spares the axle."""
-        half, axle, tube = _HANGER_WIDTH / 2, self._wheel.axle_diameter / 2 + 3, self.base.tube
-        z = (tube.side - tube.corner_radius) / 2
-        return [((-half, -z), (half, -z)), ((-half, z), (-axle, z)), ((axle, z), (half, z))]
-
     def lay_out(self, layout: Layout) -> None:
-        root, tubes, row = layout.root, layout.at(self.base), self._wheel
-        fitted = []
         packers = msg("Stand the front legs on packers of {height:g} while tacking.", height=_FRONT_LEGS)
-        tubes["bar"].parent.notes.append(packers)
-        for side in (-1, 1):
-            axle = self._stub_axle(tubes[f"rail {side}"].parent, tubes[f"rail {side}"], side)
-            shoulder = axle["axis"].at(z=self._hanger.thickness + _SHOULDER).frame_in(root)
-            fitted.append(root.mate(wheel(row)["bore"], shoulder))
-            joints.seat(root, msg("Wheel"), axle, fitted[-1], check="wheel.load")
-            retain(root, axle, fitted[-1], shoulder.shifted(z=row.hub_length), row.bore)
-            layout.step(Phase.STRUCTURE, fitted[-1:], scale(Y, -side))
+        layout.at(self.base)["bar"].parent.notes.append(packers)
+        fitted = self._axles.add(layout)
         measure = Protection(
             msg("The centre of gravity lies behind the axle."), ("safety.tipping.axle", "proof.stands")
         )
         residual = msg("The wheels have no brake. Chock them on a slope, and work only on level ground.")
         title = msg("The machine rolls away or tips over")
         layout.hazards.append(Hazard("tipping", title, "overturn", tuple(fitted), [measure], residual))
-
-    def _stub_axle(self, frame: Assembly, rail: Placed, side: int) -> Placed:
-        base, row, kind = self.base, self._wheel, self._hanger
-        half, rail_z = _HANGER_WIDTH / 2, base.height - row.diameter / 2
-        low, top = rail_z - base.tube.side / 2, max(row.axle_diameter, rail_z + base.tube.side / 2)
-        plate = Plate(
-            name=HANGER,
-            material=kind.material,
-            colour=GRAPHITE,
-            outline=polygon([(-half, low), (half, low), (half, top), (-half, top)], (0, 0, 15, 15)),
-            thickness=kind.thickness,
-        )
-        y = side * (base.half_span + base.tube.side / 2)
-        on = Frame((self._axle_x, y, row.diameter / 2), scale(neg(X), side), scale(Y, side))
-        hanger = frame.mate(plate["bottom"], on)
-        seams = [tuple((x, rail_z + z, 0.0) for x, z in ends) for ends in self._seams]
-        joints.weld(frame, hanger, rail, base.throat, seams=seams, check="wheel.plate.weld")
-        body = Step(row.axle_diameter, kind.thickness + _SHOULDER)
-        steps = body, Step(row.bore, row.hub_length + tail_length(row.bore), "h9")
-        axle = frame.mate(Turned(name=AXLE, material=_AXLE_STEEL, steps=steps)["start"], on)
-        joints.pin(frame, AXLE, axle, 0, [hanger], _AXLE_PLAY)
-        seam = round_seam(row.axle_diameter, kind.thickness)
-        joints.weld(frame, axle, hanger, _AXLE_THROAT, seams=[seam], check="wheel.axle.weld")
-        return axle
 
     def results(self) -> Iterator[Result]:
         sheet = self._loads()

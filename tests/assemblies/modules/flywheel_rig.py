@@ -10,7 +10,7 @@ from assemblies.modules.drives.clutched_pto import ClutchedPto
 from assemblies.modules.drives.electric import Electric
 from assemblies.modules.drives.slide import PAD, behind_shutter, weld_on_post
 from assemblies.modules.mounts.three_point import ThreePoint
-from assemblies.modules.mounts.wheels import Wheels
+from assemblies.modules.mounts.trolley import Trolley
 from assemblies.modules.ports import BasePort, MountPort, PostPort, PulleySeat, Stance, ToolShaft
 from cadgen import catalogue
 from cadgen.catalogue.drives import PILLOW_BLOCKS
@@ -50,7 +50,7 @@ LAST, GUARD, RAILS = 1000.0, 260.0, 100.0
 FRAME = ("frame_tube", "frame_weld")
 ASKED = {
     "power": 7.0, "speed": 900.0, "inertia": 1.5, "height": 900.0, "guard": 330.0, "ballast": 250.0,
-    "shock": 2.0, "rails": RAILS,
+    "shock": 2.0, "rails": RAILS, "half_span": 340.0, "work_load": 0.0,
 }  # fmt: skip
 
 
@@ -115,7 +115,8 @@ class Flywheel(Module):
             first=mount.x,
             last=LAST,
             height=self["rails"],
-            half_span=340.0,
+            half_span=self["half_span"],
+            work_load=self["work_load"],
             tube=self.tube,
             throat=self["frame_weld"],
             steel="S355J2H",
@@ -159,7 +160,8 @@ class Flywheel(Module):
         half, members = stance.half_span, dict(stance.members)
         for side in (-1, 1):
             leg = (LAST, side * half, 0), (LAST, side * half, self.posts.deck + 10)
-            members[f"rear leg {side}"] = Member("Leg", tube, *leg)
+            if stance.legs:
+                members[f"rear leg {side}"] = Member("Leg", tube, *leg)
             members[f"rail {side}"] = Member(
                 "Rail", tube, (stance.start, side * half, z), (LAST, side * half, z)
             )
@@ -201,7 +203,7 @@ MACHINE = compose(
         one_of("drive", "Drive", pto=ClutchedPto(), electric=Electric()),
         BeltStage(),
         Flywheel(),
-        follows("drive", pto=ThreePoint(), otherwise=Wheels()),
+        follows("drive", pto=ThreePoint(), otherwise=Trolley()),
     ),
 )
 
