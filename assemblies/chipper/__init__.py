@@ -17,7 +17,7 @@ from assemblies.modules.drives.clutched_pto import CLUTCH_TORQUE, PTO_SPEED, Clu
 from assemblies.modules.drives.electric import Electric
 from assemblies.modules.mounts.braced import BracedThreePoint
 from assemblies.modules.mounts.headstock import HITCH_CATEGORY
-from assemblies.modules.mounts.wheels import Wheels
+from assemblies.modules.mounts.trolley import Trolley
 from cadgen.messages import msg
 from cadgen.sizing.machine import Values
 from cadgen.sizing.options import compose, follows, one_of
@@ -50,7 +50,7 @@ MACHINE = compose(
         RotorLock(),
         Ducts(),
         Stand(),
-        follows("drive", pto=BracedThreePoint(), otherwise=Wheels()),
+        follows("drive", pto=BracedThreePoint(), otherwise=Trolley()),
     ),
     defaults=(
         replace(

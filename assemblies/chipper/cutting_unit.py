@@ -116,7 +116,7 @@ class CuttingUnit(Module):
             "bearing", msg("Flange bearing unit of the rotors; its bore is the journals' diameter"), _BEARINGS
         ),
         Size.listed(
-            "bearing_screw_grade", msg("Strength grade of the bearing units' screws"), ("8.8", "10.9")
+            "bearing_screw_grade", msg("Strength grade of the bearing units' screws"), ("8.8", "10.9", "12.9")
         ),
         Size.listed("key_length", msg("Length of the timing gears' keys"), _KEY_LENGTHS, "mm"),
         Size.length("housing_plate", msg("Thickness of the housing plates"), (15, 20, 25, 30, 35, 40)),

@@ -25,6 +25,8 @@ EFFICIENCY = 0.94
 # A faster flywheel is lighter. The ratio aims at this speed in rpm, as far as two compact pairs allow.
 _FLYWHEEL_SPEED = 1000.0
 _GREATEST_RATIOS = (5.0, 3.8)
+# The distance of the layshaft from the rotor that is aimed at, over that between the rotors.
+_REACH = 1.2
 # The fast pair is ground to a finer grade.
 _QUALITIES = {"first_stage": 7, "second_stage": 8}
 # The least rim under the teeth, in modules.
@@ -100,7 +102,11 @@ class Train(Port):
     @cached_property
     def first(self) -> GearPair:
         beside = (self.lay_bearing.side + self.input_bearing.side) / 2 + _ROOM
-        return self._pair("first_stage", self.input_seat, self._ratios[0], beside)
+        pair = self._pair("first_stage", self.input_seat, self._ratios[0], beside)
+        # The wheel must pass the timing gear. A large one would push the layshaft far from the rotor.
+        room = 2 * _REACH * self.cutter.centre_distance - self.cutter.gear.tip_diameter
+        ratio = min(self._ratios[0], max(room / (pair.module * pair.teeth[0]), _GREATEST_RATIOS[1]))
+        return self._pair("first_stage", self.input_seat, ratio, beside)
 
     @cached_property
     def _lay_y(self) -> float:
