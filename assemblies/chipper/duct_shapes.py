@@ -106,14 +106,14 @@ class Duct:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Chute(Port):
-    """The chute, for what rides on it. The placed parts are the assembly `door`, its `roof` and its `rim`.
+    """The chute, for what rides on it. `sheet` is the thickness of its walls.
 
-    `folding` is the id of the motion in which the door swings open, and is that motion's first mover.
+    The placed parts are the `door`, its `weldment`, the `funnel` in that, and the funnel's `roof`. `folding`
+    is the id of the motion whose first mover swings the door open.
     """
 
     duct: Duct
     sheet: float
-    rim: float
     folding: str
 
 

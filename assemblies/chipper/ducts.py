@@ -83,9 +83,7 @@ class Ducts(Module):
     @outlet(Chute)
     def chute(self) -> Chute:
         door = self._doors[0]
-        return Chute(
-            duct=door.duct, sheet=door.hopper.sheet.thickness, rim=self._tube.diameter, folding="folding"
-        )
+        return Chute(duct=door.duct, sheet=door.hopper.sheet.thickness, folding="folding")
 
     def _at(self, duct: Duct, point: Point) -> Vec:
         return self.head.frame.point(duct.point(0, *point))
@@ -186,15 +184,15 @@ class Ducts(Module):
             inwards = frame.direction((0, -door.duct.side, 0))
             layout.step(Phase.COVERS, placed.fixed, neg(frame.z))
             how = msg(
-                "Hang the {duct} on its pins, and screw it shut. Push the lower hinge up against its arm, and "
-                "tighten both hinges. Then see that it swings freely.",
+                "Hang the {duct} on its pins, and screw it shut. Push the lower hinge up against its arm, "
+                "and tighten both hinges. Then see that it swings freely.",
                 duct=door.name,
             )
             layout.step(Phase.COVERS, (placed.body, *placed.pins, *placed.screws), inwards, how)
         chute, spout = self._placed
         self._hoop.place(spout)
-        walls = chute.hopper.walls
-        layout.attach(self.chute, door=chute.body, roof=walls[2], rim=chute.hopper.rim[2])
+        funnel, roof = chute.hopper.body, chute.hopper.walls[2]
+        layout.attach(self.chute, door=chute.body, weldment=chute.weldment, funnel=funnel, roof=roof)
         self._declare(layout, knives)
 
     def _declare(self, layout: Layout, knives: Hazard) -> None:
@@ -205,8 +203,8 @@ class Ducts(Module):
         layout.passages.append(Passage("branch", title, start, end, self.throat.branch))
         layout.payloads.append(Payload("branch", msg("A heavy branch on the mouth"), _BRANCH, self._mouth))
         text = msg(
-            "Housing, chute and outlet enclose the knives. The ducts open only with a tool, and bear a person "
-            "who leans on them."
+            "Housing, chute and outlet enclose the knives. The ducts open only with a tool, and bear a "
+            "person who leans on them."
         )
         held = (f"{door.key}.{id}" for door in self._doors for id in ("walls", "screws"))
         knives.measures.append(Protection(text, ("safety.chute.height", *held), encloses=True))

@@ -1,0 +1,238 @@
+"""The hand lever on the rock shaft, and the spring that throws it once the latch rod lets it go.
+
+The lever stands upright. Its shoe bears on the rod with one edge, and keeps the rod out with its face once
+it has tripped. Points on the lever are (x, z) from the shaft's axis, in the head's directions.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from assemblies.chipper import pegs
+from assemblies.chipper.doors import edge_screw, flat
+from assemblies.chipper.duct_shapes import Duct
+from assemblies.chipper.ports import RockShaft
+from assemblies.common.paint import GRAPHITE, RED
+from cadgen.catalogue.stock import PlateKind
+from cadgen.catalogue.tubes import SquareTube
+from cadgen.elements.springs import TensionSpring
+from cadgen.geometry.contour import Contour, Point, circle, polar, polygon, rectangle, slot
+from cadgen.geometry.frame import Frame, Vec, X, Y, Z, neg
+from cadgen.messages import msg
+from cadgen.product.roles import role
+from cadgen.product.tree import Assembly, Placed, Supply
+from parts import joints
+from parts.joints.framing import tube
+from parts.plate import Plate
+
+LEVER, HUB = role("stop/lever", msg("Stop lever")), role("stop/hub", msg("Stop lever hub"))
+STEM, SHOE = role("stop/stem", msg("Stop lever stem")), role("stop/shoe", msg("Stop lever shoe"))
+ANCHOR, PEG = role("stop/anchor", msg("Spring anchor")), role("stop/lever-peg", msg("Spring peg, lever"))
+
+# The stem's start above the axis, the length by which it lies on the hub, and the throat of that weld.
+STEM_START, STEM_LAP, THROAT = 25.0, 65.0, 2.0
+# The length of the grip, and the distance of the spring's middle from the stem.
+GRIP, SPRING_OFFSET = 120.0, 10.0
+# The rod crosses the shoe this far over the chute's roof.
+_OVER_ROOF, _EYE_PLAY = 90.0, 0.1
+
+
+@dataclass(frozen=True)
+class PlacedStopLever:
+    """`lever` turns with the rock shaft. `anchor` is fixed to the housing."""
+
+    lever: tuple[Placed, ...]
+    anchor: tuple[Placed, ...]
+    spring: Placed
+
+
+@dataclass(frozen=True)
+class StopLever:
+    """`above` is the stem's length over the latch."""
+
+    shaft: RockShaft
+    duct: Duct
+    tube: SquareTube
+    hub_plate: PlateKind
+    plate: PlateKind
+    foot_plate: PlateKind
+    above: float
+
+    @property
+    def _stem_d(self) -> float:
+        """The d of the face between hub and stem. The hub lies against the end of the shaft's flats."""
+        return -self.shaft.end[1] - self.duct.throat.half_width - self.shaft.seat + self.hub_plate.thickness
+
+    @property
+    def latch(self) -> Point:
+        """The chute's (d, z) at which the rod crosses the shoe's face."""
+        d = self._stem_d + self.tube.side + self.plate.thickness
+        return d, round(self.duct.roof_at(d) + _OVER_ROOF)
+
+    @property
+    def latch_lever(self) -> float:
+        return self.latch[1] - self.shaft.end[2]
+
+    @property
+    def length(self) -> float:
+        return self.latch_lever + self.above
+
+    @property
+    def grip_lever(self) -> float:
+        return self.length - GRIP / 2
+
+    @property
+    def spring_d(self) -> float:
+        return self._stem_d + self.tube.side + SPRING_OFFSET
+
+    @property
+    def anchor_peg(self) -> Point:
+        """The anchor's peg is level with the bottom plate, and ahead of all that the door sweeps."""
+        t, (x, _, z) = self.duct.throat, self.shaft.end
+        return 40 - t.inner_face - x, -t.half_height - t.plate / 2 - z
+
+    @property
+    def anchor_screw(self) -> float:
+        """The x of each of the anchor's two screws, to either side."""
+        return self.duct.throat.inner_face - 16
+
+    def _peg(self, degrees: float) -> Point:
+        return polar(self.anchor_peg[1], 90 - degrees)
+
+    def spring_length(self, degrees: float) -> float:
+        return math.dist(self._peg(degrees), self.anchor_peg) + pegs.NECK
+
+    def spring_lever(self, degrees: float) -> float:
+        (a, b), (c, e) = self._peg(degrees), self.anchor_peg
+        return abs(a * e - b * c) / math.dist((a, b), (c, e))
+
+    def shoe(self, edge: float) -> Plate:
+        """The shoe, whose `edge` lies at this x of the head. The rod's tip stays on its face in a trip."""
+        x, z = edge - self.shaft.end[0], self.latch_lever
+        (cos, sin), half = polar(1, self.shaft.swing), self.tube.side / 2
+        left, tripped = min(x * cos - z * sin, -half) - 15, x * sin + z * cos
+        low, high = math.floor(min(z, tripped) - 20), math.ceil(max(z, tripped) + 20)
+        corners = [(math.floor(left), low), (x, low), (x, high), (math.floor(left), high)]
+        return flat(SHOE, self.plate, polygon(corners, 8), colour=RED)
+
+    def inertia(self, edge: float) -> float:
+        """The moment of inertia of stem, shoe and hub about the shaft, in kg*m**2."""
+        shoe, stem = self.shoe(edge), self.tube.kg_per_m * self.length / 1000
+        left, _, right, high = shoe.outline.bounds
+        plates = (
+            shoe.mass * (max(-left, right) ** 2 + high**2) + self._hub.mass * (STEM_START + STEM_LAP) ** 2
+        )
+        return (stem * self.length**2 / 3 + plates) / 1e6
+
+    @cached_property
+    def _hub(self) -> Plate:
+        x, radius = (self.shaft.across_flats + _EYE_PLAY) / 2, self.shaft.diameter / 2 + _EYE_PLAY
+        y, bulge = math.sqrt(radius**2 - x**2), math.tan(math.asin(x / radius) / 2)
+        eye = Contour.of([(x, -y), (x, y, bulge), (-x, y), (-x, -y, bulge)])
+        note = msg(
+            "File the eye to the rock shaft's flats, without play. Any play is lost from the clutch's stroke."
+        )
+        return Plate(
+            name=HUB,
+            material=self.hub_plate.material,
+            colour=RED,
+            outline=slot((0, 0), (0, STEM_START + STEM_LAP - 15), self.shaft.diameter + 30),
+            thickness=self.hub_plate.thickness,
+            cutouts=(eye,),
+            notes=(note,),
+        )
+
+    def _lever(self, edge: float) -> tuple[Assembly, Placed, Placed]:
+        """The lever's weldment, with its hub and peg. Its z leads outwards from the hub's outer face."""
+        body, side = Assembly(LEVER, welded=True), self.tube.side
+        hub, thick = body.place(self._hub, Frame((0, 0, -self._hub.thickness))), self._hub.thickness
+        stem = tube(body, STEM, self.tube, (0, STEM_START, side / 2), (0, self.length, side / 2), colour=RED)
+        lap, edges = STEM_START + STEM_LAP, (-side / 2, side / 2)
+        seams = [((x, STEM_START, thick), (x, lap, thick)) for x in edges]
+        joints.weld(body, hub, stem, THROAT, seams=seams, check="safety.stop_bar.weld")
+        part = self.shoe(edge)
+        _, low, _, high = part.outline.bounds
+        seams = [((x, low, 0.0), (x, high, 0.0)) for x in edges]
+        joints.weld(body, body.place(part, Frame((0, 0, side))), stem, THROAT, seams=seams)
+        peg = pegs.grooved_peg(PEG, side + SPRING_OFFSET)
+        placed = pegs.weld_in(body, peg, Frame((0, self.anchor_peg[1], 0)), [stem, stem], side)
+        body.notes.append(msg("Keep paint off the shoe's face, and off its edge towards the chute."))
+        grip = msg(
+            "Closed rubber grip, {length:g} long, for a square tube of {side:g}", length=GRIP, side=side
+        )
+        body.supplies.append(Supply(msg("Handle grip"), 1, "", grip))
+        return body, hub, placed
+
+    def _anchor(self) -> tuple[Assembly, Placed, Placed]:
+        """The anchor's weldment, with its foot and peg. Its y is d, and its z leads down."""
+        body, t = Assembly(ANCHOR, welded=True, notes=[pegs.SLOT_NOTE]), self.duct.throat
+        outline, thick = rectangle(2 * t.inner_face - 4, t.plate), self.plate.thickness
+        part = flat(
+            role("stop/anchor-foot", msg("Spring anchor foot")), self.foot_plate, outline, colour=GRAPHITE
+        )
+        foot, root = body.place(part, Frame((0, 0, 0), X, Y)), self.foot_plate.thickness
+        x, half, wide = (
+            self.anchor_peg[0] + self.shaft.end[0],
+            (pegs.PEG + pegs.SLOT_PLAY) / 2,
+            self.anchor_screw - 15,
+        )
+        tip = self.spring_d - 15
+        start = tip - pegs.SLOT
+        corners = [
+            (-wide, root), (wide, root), (wide, root + 10), (x + 20, tip), (x + half, tip), (x + half, start),
+            (x - half, start), (x - half, tip), (x - 20, tip), (-wide, root + 10),
+        ]  # fmt: skip
+        part = flat(
+            role("stop/anchor-arm", msg("Spring anchor arm")), self.plate, polygon(corners), colour=GRAPHITE
+        )
+        arm = body.place(part, Frame((0, 0, -thick / 2)))
+        joints.weld(body, arm, foot, 3, seams=[((-wide, root, z), (wide, root, z)) for z in (0.0, thick)])
+        peg = pegs.grooved_peg(role("stop/anchor-peg", msg("Spring peg, anchor")), self.spring_d - start)
+        placed = body.place(peg, Frame((x, start, 0), Z, Y))
+        pegs.weld_in_slot(body, placed, arm, pegs.PEG, thick)
+        return body, foot, placed
+
+    def place(
+        self, root: Assembly, head: Frame, there: Mapping[str, Placed], edge: float, spring: TensionSpring
+    ) -> PlacedStopLever:
+        """`there` names the rock `shaft` and the housing's `bottom` plate."""
+        (x, _, z), (peg_x, peg_z) = self.shaft.end, self.anchor_peg
+
+        def at(x: float, d: float, z: float) -> Vec:
+            return head.point(self.duct.point(x, d, z))
+
+        face = head @ Frame(self.duct.point(x, self._stem_d, z), X, neg(Y))
+        (lever, hub, peg), (anchor, foot, fixed_peg) = self._lever(edge), self._anchor()
+        name = role("stop/end-plate", msg("Stop lever end plate"))
+        end_plate = flat(name, self.plate, circle(self.shaft.diameter + 15), colour=GRAPHITE)
+        turning = [root.place(lever, face), root.place(end_plate, face)]
+        turning += joints.bolt(
+            root,
+            msg("Screw of the stop lever"),
+            thread="M8",
+            at=[face.point((0, 0, end_plate.thickness))],
+            axis=head.y,
+            through=turning[1:],
+            into=there["shaft"],
+            bears_on=hub,
+        ).hardware
+        joints.trap(root, hub, turning[1], there["shaft"])
+        fixed = [root.place(anchor, head @ Frame(self.duct.point(0, 0, z + peg_z), X, neg(Z)))]
+        thread, grade = edge_screw(self.duct.throat.plate)
+        fixed += joints.bolt(
+            root,
+            msg("Screws of the spring's anchor"),
+            thread=thread,
+            grade=grade,
+            at=[at(way * self.anchor_screw, self.foot_plate.thickness, z + peg_z) for way in (-1, 1)],
+            axis=head.y,
+            through=[foot],
+            into=there["bottom"],
+            check="safety.stop_bar.anchor",
+        ).hardware
+        ends = (peg, at(x, self.spring_d, z + peg_z)), (fixed_peg, at(x + peg_x, self.spring_d, z + peg_z))
+        placed = pegs.hang(root, spring, self.spring_length(0), ends, head.y, "safety.stop_bar.spring")
+        return PlacedStopLever(tuple(turning), tuple(fixed), placed)
