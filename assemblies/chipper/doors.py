@@ -130,7 +130,8 @@ class Door:
 
     @property
     def bracket_screws(self) -> tuple[Point, Point]:
-        return (0.0, -22.0), (self.duct.throat.inner_face - 25, -72.0)
+        """The screws keep clear of the tapped holes by which the side plates hold the top plate."""
+        return (0.0, -18.0), (self.duct.throat.inner_face - 52, -82.0)
 
     def cheek_face(self, d: float) -> float:
         """The x of the rear cheek's outer face."""
@@ -208,13 +209,14 @@ class Door:
     def _bracket(self) -> Plate:
         """The bracket's finger holds the hole at which the open door is locked."""
         (x, d), (first, last), tip = self.axis, self.bracket_screws, self.axis[1] + self.lock_radius + 18
-        root = x + 18 - FINGER
+        # The side plates may rise above the top plate.
+        root, inside = x + 18 - FINGER, self.duct.throat.inner_face - 1
         corners = [
-            (first[0] - 18, first[1] - 12), (last[0] - 12, last[1] - 18), (self.rear - 2, last[1] - 18),
-            (self.rear - 2, d - _EYE), (x + 18, d - _EYE), (x + 18, tip), (x - 18, tip), (root, d + 18),
-            (first[0] - 18, d + 18),
+            (first[0] - 18, first[1] - 10), (last[0] - 16, last[1] - 18), (last[0] + 16, last[1] - 18),
+            (inside, -20), (inside, d - _EYE), (x + 18, d - _EYE), (x + 18, tip), (x - 18, tip),
+            (root, d + 28), (first[0] - 18, d + 18),
         ]  # fmt: skip
-        outline = polygon(corners, (10, 10, 10, 3, 10, 15, 15, 10, 15))
+        outline = polygon(corners, (10, 10, 10, 10, 5, 10, 15, 15, 10, 15))
         lock = circle(catalogue.thread(LOCK_THREAD).clearance_hole, (x, d + self.lock_radius))
         return flat(BRACKET, self.hinge_plate, outline, lock, colour=GRAPHITE)
 

@@ -1,4 +1,4 @@
-"""Tension springs between grooved pegs, and round bars that are welded into the edge of a plate."""
+"""Tension springs between grooved pegs."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from cadgen.elements.springs import TensionSpring
 from cadgen.errors import DesignError
 from cadgen.geometry.frame import Frame, Vec, add, sub, unit
-from cadgen.messages import msg
 from cadgen.product.tree import Assembly, Placed
 from cadgen.units.rounding import down_to
 from parts import joints
@@ -19,10 +18,8 @@ from parts.turned import Step, Turned
 
 # A peg's diameter, that of its groove, and the groove's width.
 PEG, NECK, GROOVE, STEEL = 16.0, 12.0, 10.0, "S355J2"
-# The share by which a bought spring's force may be off.
-TOLERANCE = 0.1
-# How deep a bar lies in the slot that it is welded into, and its play there.
-SLOT, SLOT_PLAY = 30.0, 0.4
+# The share by which a spring's force may be off. Half the usual tolerance keeps the lever easy to pull back.
+TOLERANCE = 0.05
 _INDEX, _FEWEST_COILS = 10, 3.0
 
 
@@ -50,16 +47,6 @@ def weld_in(body: Assembly, peg: Turned, at: Frame, walls: Sequence[Placed], dep
     return placed
 
 
-def weld_in_slot(body: Assembly, bar: Placed, plate: Placed, diameter: float, thickness: float) -> None:
-    """Welds the start of a bar into a slot in the plate's edge. The bar's x is square to the plate."""
-    seams = [
-        ((x, y, 0.0), (x, y, SLOT))
-        for x in (-thickness / 2, thickness / 2)
-        for y in (-diameter / 2, diameter / 2)
-    ]
-    joints.weld(body, bar, plate, 3, seams=seams)
-
-
 def hang(
     assembly: Assembly,
     spring: TensionSpring,
@@ -70,11 +57,11 @@ def hang(
 ) -> Placed:
     """Hangs a spring on two pegs along `axis`. Each end is a peg and the middle of its groove."""
     (_, first), (_, last) = ends
-    way, part = unit(sub(last, first)), tension_spring(spring, math.dist(first, last) + NECK, longest)
+    way, part = (
+        unit(sub(last, first)),
+        tension_spring(spring, math.dist(first, last) + NECK, longest, TOLERANCE),
+    )
     placed = assembly.place(part, Frame(add(first, way, -NECK / 2), axis, way))
     for peg, at in ends:
         connect(assembly, placed, peg, at, NECK / 2, check)
     return placed
-
-
-SLOT_NOTE = msg("Weld the bar into its slot on both faces of the plate, and in line with it.")

@@ -12,6 +12,7 @@ from assemblies.chipper.ports import Head, RockShaft
 from assemblies.chipper.stop_checks import StopForces
 from assemblies.chipper.stop_lever import StopLever
 from assemblies.chipper.trip_bar import ENGAGEMENT, TripBar
+from cadgen import catalogue
 from cadgen.elements.checks import Check
 from cadgen.messages import msg
 from cadgen.product.bodies import Body
@@ -28,7 +29,7 @@ from cadgen.sizing.modules import Inlet, Module, chooses
 AJAR = 4.0
 _CHECKS = (
     "force", "release", "snaps_in", "bar_spring", "torque_start", "torque_end", "spring", "reset", "distance",
-    "stem", "weld", "flats", "rod", "peg", "anchor", "bar",
+    "stem", "weld", "flats", "rod", "peg", "anchor", "anchor_arm", "bar", "grip",
 )  # fmt: skip
 
 
@@ -42,7 +43,8 @@ class StopBar(Module):
         ),
         Size.listed("stop_crank", msg("Crank of the stop bar, for the latch rod"), (80, 70, 60, 50), "mm"),
         Size.length("stop_rod_spare", msg("Travel of the latch rod beyond its release"), (2, 3, 4, 5, 6)),
-        Size.length("stop_handle", msg("Length of the stop lever above its latch"), range(200, 601, 50)),
+        Size.length("stop_handle", msg("Length of the stop lever above its latch"), range(200, 801, 50)),
+        Size.tube("stop_stem", msg("Tube of the stop lever"), ("30x30x2", "40x40x2", "40x40x3", "50x50x3")),
     )
     not_covered = (
         msg(
@@ -58,7 +60,7 @@ class StopBar(Module):
     def _forces(self) -> StopForces:
         stock, shaft, plate = self.stock, self.rock_shaft, self.stock.plate(6)
         # The hub stands proud of the shaft, so that its screw clamps it.
-        hub, stem = stock.plate(shaft.seat + 1), stock.square_tube(30, 2)
+        hub, stem = stock.plate(shaft.seat + 1), catalogue.square_tube(self["stop_stem"])
         lever = StopLever(shaft, self.chute.duct, stem, hub, plate, stock.plate(10), self["stop_handle"])
         tube, crank = stock.round_tube(21, 2), self["stop_crank"]
         bar = TripBar(self.chute, tube, plate, crank, lever.latch, self["stop_rod_spare"])
@@ -75,6 +77,11 @@ class StopBar(Module):
     @chooses("stop_handle")
     def is_reset(self) -> Iterator[Check]:
         yield self._forces.reset_force()
+        yield self._forces.grip_height()
+
+    @chooses("stop_stem")
+    def is_strong(self) -> Iterator[Check]:
+        yield from self._forces.stem()
 
     @chooses(advice=msg("Feed more slowly."))
     def stops_in_time(self) -> Iterator[Check]:
@@ -87,7 +94,7 @@ class StopBar(Module):
     def lay_out(self, layout: Layout) -> None:
         forces, chute, frame = self._forces, layout.at(self.chute), self.head.frame
         self._bar = forces.bar.place(chute["door"].assembly, chute["weldment"].assembly, chute["roof"])
-        there = {"shaft": layout.at(self.rock_shaft)["shaft"], "bottom": layout.at(self.head)["bottom"]}
+        there = {"shaft": layout.at(self.rock_shaft)["shaft"], **layout.at(self.head)}
         self._lever = forces.lever.place(layout.root, frame, there, forces.edge, forces.spring)
         layout.step(Phase.FINISH, (*self._lever.anchor, *self._lever.lever), frame.y)
         how = msg(

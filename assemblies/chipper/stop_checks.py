@@ -16,7 +16,8 @@ from cadgen import catalogue
 from cadgen.elements import bolts, members, pins, welds
 from cadgen.elements.bars import bar_steel
 from cadgen.elements.checks import Check, Worksheet
-from cadgen.elements.sections import tube_section
+from cadgen.elements.room import room
+from cadgen.elements.sections import rectangle_section, tube_section
 from cadgen.elements.springs import TensionSpring
 from cadgen.elements.weld_groups import parallel_welds
 from cadgen.geometry.contour import Point
@@ -25,6 +26,7 @@ from parts.profile import Profile
 
 # The greatest forces on the bar and on the lever's grip.
 TRIP_FORCE, RESET_FORCE = 150.0, 200.0
+HIGHEST_GRIP = 1900.0
 # Friction on steel that was greased a week ago.
 FRICTION = 0.25
 # The spring's least torque is this much more than is needed.
@@ -183,6 +185,16 @@ class StopForces:
             source=msg("This project's own limit"),
         ).about(stop_lever.LEVER)
 
+    def grip_height(self) -> Check:
+        x, y, z = self.lever.shaft.end
+        return room(
+            id=f"{_ID}.grip",
+            title=msg("The lever's grip is within reach"),
+            needed=(self.head.frame.point((x, y, z + self.lever.grip_lever))[2], msg("height of the grip")),
+            there=(HIGHEST_GRIP, msg("greatest height")),
+            why=msg("This project's own limit, for a person who stands on the ground"),
+        ).about(stop_lever.LEVER)
+
     def distance(self) -> Check:
         sheet, shaft = self.sheet(), self.lever.shaft
         sheet.given("s_B", self.bar.travel, "mm", msg("travel of the bottom rail, which is the longest"))
@@ -208,7 +220,7 @@ class StopForces:
     def _tube_steel(self) -> catalogue.Material:
         return catalogue.material(Profile.material, self.lever.tube.wall)
 
-    def holds(self) -> Iterator[Check]:
+    def stem(self) -> Iterator[Check]:
         lever, sheet = self.lever, self.sheet()
         check = members.member_stress(
             id=f"{_ID}.stem",
@@ -219,7 +231,7 @@ class StopForces:
             moment_x=sheet.let("M_x", "T_max + T_D", "N*mm", msg("bending moment, at most")),
         )
         yield check.under(_HELD, sheet).about(stop_lever.STEM)
-        group = parallel_welds(length=stop_lever.STEM_LAP, spacing=lever.tube.side, throat=stop_lever.THROAT)
+        group = parallel_welds(length=lever.lap, spacing=lever.tube.side, throat=stop_lever.THROAT)
         check = welds.weld_static(
             id=f"{_ID}.weld",
             title=msg("Weld of the stop lever's hub"),
@@ -229,9 +241,12 @@ class StopForces:
             moment=(0, sheet["F_0"] * (lever.tube.side + stop_lever.SPRING_OFFSET), sheet["T_max"]),
         )
         yield check.under(_HELD).about(stop_lever.HUB)
+
+    def holds(self) -> Iterator[Check]:
+        lever = self.lever
         yield self._flats()
         for id, name, formula, diameter, arm in (
-            ("rod", trip_bar.ROD, "F_L", trip_bar.ROD_DIAMETER, sheet["a_L"]),
+            ("rod", trip_bar.ROD, "F_L", trip_bar.ROD_DIAMETER, self.sheet()["a_L"]),
             ("peg", stop_lever.PEG, "(1 + x) * F_0", pegs.NECK, pegs.GROOVE),
         ):
             sheet = self.sheet()
@@ -260,6 +275,16 @@ class StopForces:
             force=pull * lever.spring_d / (2 * lever.anchor_screw),
         )
         yield check.under(_HELD).about(stop_lever.ANCHOR)
+        check = members.member_stress(
+            id=f"{_ID}.anchor_arm",
+            title=stop_lever.ANCHOR_ARM,
+            section=rectangle_section(lever.plate.thickness, stop_lever.TAB),
+            material=catalogue.material(*lever.plate),
+            safety=_SAFETY,
+            moment_x=pull * (lever.foot_plate.thickness + stop_lever.SPRING_OFFSET),
+            torque=pull * stop_lever.DROP,
+        )
+        yield check.under(_HELD).about(stop_lever.ANCHOR_ARM)
         check = members.member_stress(
             id=f"{_ID}.bar",
             title=trip_bar.BAR,

@@ -31,13 +31,21 @@ from parts.plate import Plate
 LEVER, HUB = role("stop/lever", msg("Stop lever")), role("stop/hub", msg("Stop lever hub"))
 STEM, SHOE = role("stop/stem", msg("Stop lever stem")), role("stop/shoe", msg("Stop lever shoe"))
 ANCHOR, PEG = role("stop/anchor", msg("Spring anchor")), role("stop/lever-peg", msg("Spring peg, lever"))
+ANCHOR_ARM = role("stop/anchor-arm", msg("Spring anchor arm"))
+_FOOT = role("stop/anchor-foot", msg("Spring anchor foot"))
+_ANCHOR_TAB = role("stop/anchor-tab", msg("Spring anchor tab"))
+_ANCHOR_PEG = role("stop/anchor-peg", msg("Spring peg, anchor"))
 
-# The stem's start above the axis, the length by which it lies on the hub, and the throat of that weld.
-STEM_START, STEM_LAP, THROAT = 25.0, 65.0, 2.0
+# The stem's start above the axis, and the throat of its welds.
+STEM_START, THROAT = 25.0, 2.0
 # The length of the grip, and the distance of the spring's middle from the stem.
 GRIP, SPRING_OFFSET = 120.0, 10.0
 # The rod crosses the shoe this far over the chute's roof.
 _OVER_ROOF, _EYE_PLAY = 90.0, 0.1
+# The spring hangs this far under the bottom plate's middle, where the door sweeps over its coils.
+DROP = 50.0
+# The width of the anchor's arm at the tab that holds its peg.
+TAB = 70.0
 
 
 @dataclass(frozen=True)
@@ -90,14 +98,19 @@ class StopLever:
 
     @property
     def anchor_peg(self) -> Point:
-        """The anchor's peg is level with the bottom plate, and ahead of all that the door sweeps."""
+        """The anchor's peg lies far to the rear, as a long spring loses little of its pull in a trip."""
         t, (x, _, z) = self.duct.throat, self.shaft.end
-        return 40 - t.inner_face - x, -t.half_height - t.plate / 2 - z
+        return t.inner_face - 35 - x, -t.half_height - t.plate / 2 - DROP - z
 
     @property
     def anchor_screw(self) -> float:
-        """The x of each of the anchor's two screws, to either side."""
-        return self.duct.throat.inner_face - 16
+        """The x of the anchor's screws, in the edges of the side plates."""
+        return self.duct.throat.inner_face + self.duct.throat.plate / 2
+
+    @property
+    def lap(self) -> float:
+        """The length by which the stem lies on the hub."""
+        return 2 * self.tube.side
 
     def _peg(self, degrees: float) -> Point:
         return polar(self.anchor_peg[1], 90 - degrees)
@@ -123,7 +136,7 @@ class StopLever:
         shoe, stem = self.shoe(edge), self.tube.kg_per_m * self.length / 1000
         left, _, right, high = shoe.outline.bounds
         plates = (
-            shoe.mass * (max(-left, right) ** 2 + high**2) + self._hub.mass * (STEM_START + STEM_LAP) ** 2
+            shoe.mass * (max(-left, right) ** 2 + high**2) + self._hub.mass * (STEM_START + self.lap) ** 2
         )
         return (stem * self.length**2 / 3 + plates) / 1e6
 
@@ -139,7 +152,9 @@ class StopLever:
             name=HUB,
             material=self.hub_plate.material,
             colour=RED,
-            outline=slot((0, 0), (0, STEM_START + STEM_LAP - 15), self.shaft.diameter + 30),
+            outline=slot(
+                (0, 0), (0, STEM_START + self.lap - 15), max(self.shaft.diameter, self.tube.side) + 25
+            ),
             thickness=self.hub_plate.thickness,
             cutouts=(eye,),
             notes=(note,),
@@ -150,7 +165,7 @@ class StopLever:
         body, side = Assembly(LEVER, welded=True), self.tube.side
         hub, thick = body.place(self._hub, Frame((0, 0, -self._hub.thickness))), self._hub.thickness
         stem = tube(body, STEM, self.tube, (0, STEM_START, side / 2), (0, self.length, side / 2), colour=RED)
-        lap, edges = STEM_START + STEM_LAP, (-side / 2, side / 2)
+        lap, edges = STEM_START + self.lap, (-side / 2, side / 2)
         seams = [((x, STEM_START, thick), (x, lap, thick)) for x in edges]
         joints.weld(body, hub, stem, THROAT, seams=seams, check="safety.stop_bar.weld")
         part = self.shoe(edge)
@@ -168,37 +183,28 @@ class StopLever:
 
     def _anchor(self) -> tuple[Assembly, Placed, Placed]:
         """The anchor's weldment, with its foot and peg. Its y is d, and its z leads down."""
-        body, t = Assembly(ANCHOR, welded=True, notes=[pegs.SLOT_NOTE]), self.duct.throat
-        outline, thick = rectangle(2 * t.inner_face - 4, t.plate), self.plate.thickness
-        part = flat(
-            role("stop/anchor-foot", msg("Spring anchor foot")), self.foot_plate, outline, colour=GRAPHITE
-        )
-        foot, root = body.place(part, Frame((0, 0, 0), X, Y)), self.foot_plate.thickness
-        x, half, wide = (
-            self.anchor_peg[0] + self.shaft.end[0],
-            (pegs.PEG + pegs.SLOT_PLAY) / 2,
-            self.anchor_screw - 15,
-        )
-        tip = self.spring_d - 15
-        start = tip - pegs.SLOT
-        corners = [
-            (-wide, root), (wide, root), (wide, root + 10), (x + 20, tip), (x + half, tip), (x + half, start),
-            (x - half, start), (x - half, tip), (x - 20, tip), (-wide, root + 10),
-        ]  # fmt: skip
-        part = flat(
-            role("stop/anchor-arm", msg("Spring anchor arm")), self.plate, polygon(corners), colour=GRAPHITE
-        )
-        arm = body.place(part, Frame((0, 0, -thick / 2)))
+        body, t, thick = Assembly(ANCHOR, welded=True), self.duct.throat, self.plate.thickness
+        root, x, wide = self.foot_plate.thickness, self.anchor_peg[0] + self.shaft.end[0], t.inner_face - 10
+        face = self.spring_d - SPRING_OFFSET
+        tip = face - root
+        outline = rectangle(2 * (t.inner_face + t.plate), t.plate)
+        foot = body.place(flat(_FOOT, self.foot_plate, outline, colour=GRAPHITE), Frame((0, 0, 0), X, Y))
+        outline = polygon([(-wide, root), (wide, root), (wide, tip), (wide - TAB, tip), (-wide, root + 10)])
+        arm = body.place(flat(ANCHOR_ARM, self.plate, outline, colour=GRAPHITE), Frame((0, 0, -thick / 2)))
         joints.weld(body, arm, foot, 3, seams=[((-wide, root, z), (wide, root, z)) for z in (0.0, thick)])
-        peg = pegs.grooved_peg(role("stop/anchor-peg", msg("Spring peg, anchor")), self.spring_d - start)
-        placed = body.place(peg, Frame((x, start, 0), Z, Y))
-        pegs.weld_in_slot(body, placed, arm, pegs.PEG, thick)
-        return body, foot, placed
+        # The tab's own y leads up.
+        top, low = thick / 2 + 5, -DROP - 20
+        corners = [(x - 20, low), (wide, low), (wide, top), (wide - TAB, top), (wide - TAB, -top)]
+        part = flat(_ANCHOR_TAB, self.foot_plate, polygon(corners, (15, 15, 0, 0, 0)), colour=GRAPHITE)
+        tab = body.place(part, Frame((0, tip, 0), X, Y))
+        joints.weld(body, arm, tab, 3, seams=[((wide - TAB, tip, z), (wide, tip, z)) for z in (0.0, thick)])
+        peg = pegs.grooved_peg(_ANCHOR_PEG, root + SPRING_OFFSET)
+        return body, foot, pegs.weld_in(body, peg, Frame((x, tip, DROP), X, Y), [tab], root)
 
     def place(
         self, root: Assembly, head: Frame, there: Mapping[str, Placed], edge: float, spring: TensionSpring
     ) -> PlacedStopLever:
-        """`there` names the rock `shaft` and the housing's `bottom` plate."""
+        """`there` names the rock `shaft` and the housing's `front` and `rear` plates."""
         (x, _, z), (peg_x, peg_z) = self.shaft.end, self.anchor_peg
 
         def at(x: float, d: float, z: float) -> Vec:
@@ -220,19 +226,21 @@ class StopLever:
             bears_on=hub,
         ).hardware
         joints.trap(root, hub, turning[1], there["shaft"])
-        fixed = [root.place(anchor, head @ Frame(self.duct.point(0, 0, z + peg_z), X, neg(Z)))]
+        level = z + peg_z + DROP
+        fixed = [root.place(anchor, head @ Frame(self.duct.point(0, 0, level), X, neg(Z)))]
         thread, grade = edge_screw(self.duct.throat.plate)
-        fixed += joints.bolt(
-            root,
-            msg("Screws of the spring's anchor"),
-            thread=thread,
-            grade=grade,
-            at=[at(way * self.anchor_screw, self.foot_plate.thickness, z + peg_z) for way in (-1, 1)],
-            axis=head.y,
-            through=[foot],
-            into=there["bottom"],
-            check="safety.stop_bar.anchor",
-        ).hardware
+        for way, plate in ((-1, "front"), (1, "rear")):
+            fixed += joints.bolt(
+                root,
+                msg("Screws of the spring's anchor"),
+                thread=thread,
+                grade=grade,
+                at=[at(way * self.anchor_screw, self.foot_plate.thickness, level)],
+                axis=head.y,
+                through=[foot],
+                into=there[plate],
+                check="safety.stop_bar.anchor",
+            ).hardware
         ends = (peg, at(x, self.spring_d, z + peg_z)), (fixed_peg, at(x + peg_x, self.spring_d, z + peg_z))
         placed = pegs.hang(root, spring, self.spring_length(0), ends, head.y, "safety.stop_bar.spring")
         return PlacedStopLever(tuple(turning), tuple(fixed), placed)

@@ -32,8 +32,16 @@ from parts.plate import Plate
 from parts.turned import Step, Turned
 
 BAR, ROD = role("stop/bar", msg("Stop bar")), role("stop/rod", msg("Latch rod"))
-RAIL, ARM = role("stop/rail", msg("Stop bar rail")), role("stop/arm", msg("Stop bar arm"))
-_SIDE, _POST = role("stop/side", msg("Stop bar side")), role("stop/post", msg("Stop bar post"))
+RAIL, _SIDE = role("stop/rail", msg("Stop bar rail")), role("stop/side", msg("Stop bar side"))
+# The front arm works the rod, and the rear one carries the spring.
+_ARMS = {
+    -1: role("stop/front-arm", msg("Stop bar front arm")),
+    1: role("stop/rear-arm", msg("Stop bar rear arm")),
+}
+_POSTS = {
+    -1: role("stop/front-post", msg("Stop bar front post")),
+    1: role("stop/rear-post", msg("Stop bar rear post")),
+}
 GUIDE, _EYE = role("stop/guide", msg("Latch rod guide")), role("stop/eye", msg("Latch rod eye"))
 
 ROD_DIAMETER, ROD_STEEL, PIN = 12.0, "S355J2", 10.0
@@ -47,6 +55,8 @@ UNDER_FLOOR = 65.0
 _WIRE, _PULL = 2.0, 80.0
 # Half the width of an arm, the gap beside it, and how far the tripped bar still stands before the mouth.
 _HALF, _GAP, _PROUD = 18.0, 1.0, 35.0
+# How deep the rod lies in the slot of its eye, and its play there.
+_SLOT, _SLOT_PLAY = 30.0, 0.4
 
 
 def turned(point: Point, about: Point, degrees: float) -> Point:
@@ -176,25 +186,33 @@ class TripBar:
     def spring(self) -> TensionSpring:
         return pegs.spring_for(_WIRE, self.spring_length(0), _PULL)
 
-    @cached_property
-    def _arm(self) -> Plate:
-        """An arm about its pivot, with a leg to the top rail, the crank above and the tail inwards."""
+    def _arm(self, way: int) -> Plate:
+        """An arm about its pivot, with a leg to the top rail and a tail inwards. The front one has the crank."""
         end = self.top[0] - self.pivot[0], self.top[1] - self.pivot[1]
         (cos, sin), top, tail = (each / math.hypot(*end) for each in end), self.crank + _HALF, -TAIL - _HALF
-        far = [(end[0] + 20 * (cos - way * sin), end[1] + 20 * (sin + way * cos)) for way in (-1, 1)]
+        far = [(end[0] + 20 * (cos - side * sin), end[1] + 20 * (sin + side * cos), 15) for side in (-1, 1)]
+        crank = [(_HALF, 10, 8), (_HALF, top, 15), (-_HALF, top, 15), (-_HALF, _HALF, 8)]
         corners = [
-            *far, (_HALF, 10), (_HALF, top), (-_HALF, top), (-_HALF, _HALF), (tail, _HALF), (tail, -_HALF),
-            (-11, -_HALF),
+            *far, *(crank if way < 0 else [(11, _HALF, 15)]), (tail, _HALF, 15), (tail, -_HALF, 15),
+            (-11, -_HALF, 8),
         ]  # fmt: skip
-        outline = polygon([(round(d), round(z)) for d, z in corners], (15, 15, 8, 15, 15, 8, 15, 15, 8))
-        return flat(ARM, self.plate, outline, circle(self.tube.diameter + HOLE_PLAY, end), colour=RED)
+        outline = polygon([(round(d), round(z)) for d, z, _ in corners], [radius for *_, radius in corners])
+        return flat(_ARMS[way], self.plate, outline, circle(self.tube.diameter + HOLE_PLAY, end), colour=RED)
+
+    @cached_property
+    def _masses(self) -> list[tuple[float, Point]]:
+        ring = 2 * sum(self.spans) * self.tube.kg_per_m / 1000
+        arms = map(self._arm, (-1, 1))
+        return [
+            (ring, _between(self.top, self.bottom, self.spans[1] / 2)),
+            *((arm.mass, (self.pivot[0] + arm.centre[0], self.pivot[1] + arm.centre[1])) for arm in arms),
+        ]
 
     def weight(self, degrees: float) -> Weight:
         """The weight of ring and arms, in the head's coordinates."""
-        middle = _between(self.top, self.bottom, self.spans[1] / 2)
-        arms = self.pivot[0] + self._arm.centre[0], self.pivot[1] + self._arm.centre[1]
-        masses = (2 * sum(self.spans) * self.tube.kg_per_m / 1000, middle), (2 * self._arm.mass, arms)
-        return Weight.total(Weight(mass, self.at(0, turned(at, self.pivot, degrees))) for mass, at in masses)
+        return Weight.total(
+            Weight(kg, self.at(0, turned(at, self.pivot, degrees))) for kg, at in self._masses
+        )
 
     def at(self, x: float, point: Point) -> Vec:
         return self.chute.duct.point(x, *point)
@@ -216,7 +234,7 @@ class TripBar:
         (d, z), thick = self.pivot, self.plate.thickness
         first, last = ((each - d, round(self._roof(each) - z, 1)) for each in self._post_foot)
         corners = [first, last, (_HALF, _HALF), (-_HALF, _HALF), (-62, -15)]
-        part = flat(_POST, self.plate, polygon(corners, (0, 0, 15, 15, 15)))
+        part = flat(_POSTS[way], self.plate, polygon(corners, (0, 0, 15, 15, 15)))
         post = body.place(part, self._upright(way, self._post_x - thick, self.pivot))
         self._weld_to_roof(body, post, roof, (first, last))
         steps = (Step(pegs.PEG, 2 * thick + _GAP + 2),)
@@ -247,7 +265,8 @@ class TripBar:
         ring = Frame(self.at(0, middle), X, (0, -up[2], up[1]))
         rail = tube_ring(body, (RAIL, _SIDE), self.tube, ring, self.spans, RED)[2]
         arms = {
-            way: body.place(self._arm, self._upright(way, self._post_x + _GAP, self.pivot)) for way in (-1, 1)
+            way: body.place(self._arm(way), self._upright(way, self._post_x + _GAP, self.pivot))
+            for way in (-1, 1)
         }
         for arm in arms.values():
             weld_through(body, rail, self.tube, arm)
@@ -257,10 +276,10 @@ class TripBar:
         return placed, arms
 
     def _add_rod(self, door: Assembly) -> tuple[Placed, Placed]:
-        body, thick = Assembly(ROD, welded=True, notes=[pegs.SLOT_NOTE]), self.plate.thickness
+        body, thick = Assembly(ROD, welded=True), self.plate.thickness
         way, start = unit(sub(self.at(0, self.latch), self.at(0, self.crank_pin))), 35.0
         placed = door.place(body, Frame(self.at(self.rod_x, self.crank_pin), X, way))
-        half, end = (ROD_DIAMETER + pegs.SLOT_PLAY) / 2, start + pegs.SLOT
+        half, end = (ROD_DIAMETER + _SLOT_PLAY) / 2, start + _SLOT
         outline = Contour.of([
             (0, 15, 1), (0, -15), (end, -15), (end, -half), (start, -half), (start, half), (end, half), (end, 15),
         ])  # fmt: skip
@@ -273,7 +292,13 @@ class TripBar:
             chamfer=0.5,
             notes=(msg("Keep paint off the last 100 at the free end."),),
         )
-        pegs.weld_in_slot(body, body.place(part, Frame((0, 0, start))), eye, ROD_DIAMETER, thick)
+        seams = [
+            ((x, y, 0.0), (x, y, _SLOT))
+            for x in (-thick / 2, thick / 2)
+            for y in (-ROD_DIAMETER / 2, ROD_DIAMETER / 2)
+        ]
+        joints.weld(body, body.place(part, Frame((0, 0, start))), eye, 3, seams=seams)
+        body.notes.append(msg("Weld the bar into its slot on both faces of the eye, and in line with it."))
         return placed, eye
 
     def place(self, door: Assembly, weldment: Assembly, roof: Placed) -> PlacedTripBar:

@@ -99,19 +99,21 @@ class Spring(Bought):
         return shapes.fused(pieces)
 
 
-def tension_spring(spring: TensionSpring, length: float, longest: float) -> Spring:
+def tension_spring(spring: TensionSpring, length: float, longest: float, tolerance: float = 0.1) -> Spring:
     outside = spring.diameter + spring.wire
     size = f"{spring.wire:g}x{outside:g}x{spring.free_length:g}"
     return Spring(
         name=msg("Tension spring {size}", size=size),
         designation=msg(
             "Tension spring, wire {wire:g} of EN 10270-1 DH, Ø{outside:g} outside, {coils:g} coils, "
-            "{free_length:g} inside its closed eyes; {force:.0f} N ±10 % at {longest:.0f}, galvanised",
+            "{free_length:g} inside its closed eyes; {force:.0f} N ±{percent:g} % at {longest:.0f}, "
+            "galvanised",
             wire=spring.wire,
             outside=outside,
             coils=spring.coils,
             free_length=spring.free_length,
             force=spring.force(longest),
+            percent=100 * tolerance,
             longest=longest,
         ),
         material=msg("Spring steel"),
