@@ -12,6 +12,7 @@ from assemblies.chipper.guards import HeadGuards
 from assemblies.chipper.lock import RotorLock
 from assemblies.chipper.reduction import Reduction
 from assemblies.chipper.stand import Stand
+from assemblies.chipper.stop_bar import StopBar
 from assemblies.modules.drives.belts import BeltStage
 from assemblies.modules.drives.clutched_pto import CLUTCH_TORQUE, PTO_SPEED, ClutchedPto
 from assemblies.modules.drives.electric import Electric
@@ -49,6 +50,7 @@ MACHINE = compose(
         HeadGuards(),
         RotorLock(),
         Ducts(),
+        StopBar(),
         Stand(),
         follows("drive", pto=BracedThreePoint(), otherwise=Trolley()),
     ),
