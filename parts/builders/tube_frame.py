@@ -215,7 +215,9 @@ class TubeFrame:
         return weldment.place(part, Frame(tidy(add(first.node, axes.z, lead)), axes.x, axes.z))
 
     def _foot(self, weldment: Assembly, leg: Placed, end: _End, plate: PlateKind) -> None:
-        side, key = max(tubes.sides(end.member.section)) + _FOOT_RIM, key_of(weldment.name)
+        """All feet are one part, which suits the widest leg."""
+        legs = (each.member for ends in self._ends.values() for each in ends if self._stands(each))
+        side, key = max(max(tubes.sides(leg.section)) for leg in legs) + _FOOT_RIM, key_of(weldment.name)
         foot = Plate(
             name=role(f"{key}/foot", msg("Foot")) if key else msg("Foot"),
             material=plate.material,
