@@ -24,13 +24,19 @@ _INDEX, _FEWEST_COILS = 10, 3.0
 
 
 def spring_for(wire: float, length: float, force: float) -> TensionSpring:
-    """The softest spring of this wire that pulls with at least `force` at that `length`."""
-    one = TensionSpring(wire, _INDEX * wire, 1)
-    stretch, beyond = length - one.free_length + wire, max(force - one.initial_tension, 1.0)
-    coils = down_to(one.rate * stretch / (beyond + one.rate * wire), 0.5)
-    if coils < _FEWEST_COILS:
+    """A spring of this wire that pulls with little more than `force` at that `length`.
+
+    Its coils come in halves, so its diameter makes up the rest.
+    """
+    springs = []
+    for step in range(-4, 5):
+        one = TensionSpring(wire, _INDEX * wire + step / 2, 1)
+        stretch, beyond = length - one.free_length + wire, max(force - one.initial_tension, 1.0)
+        coils = down_to(one.rate * stretch / (beyond + one.rate * wire), 0.5)
+        springs += [TensionSpring(wire, one.diameter, coils)] if coils >= _FEWEST_COILS else []
+    if not springs:
         raise DesignError(f"No spring of {wire:g} mm wire pulls with {force:.0f} N within {length:.0f} mm.")
-    return TensionSpring(wire, one.diameter, coils)
+    return min(springs, key=lambda spring: spring.force(length))
 
 
 def grooved_peg(name: str, to_groove: float) -> Turned:

@@ -43,7 +43,13 @@ class StopBar(Module):
         ),
         Size.listed("stop_crank", msg("Crank of the stop bar, for the latch rod"), (80, 70, 60, 50), "mm"),
         Size.length("stop_rod_spare", msg("Travel of the latch rod beyond its release"), (2, 3, 4, 5, 6)),
-        Size.length("stop_handle", msg("Length of the stop lever above its latch"), range(200, 801, 50)),
+        Size.length("stop_handle", msg("Length of the stop lever above its latch"), range(200, 601, 50)),
+        Size.listed(
+            "stop_reach", msg("Handle on top of the stop lever, if any"), (0, *range(300, 1001, 100)), "mm"
+        ),
+        Size.listed(
+            "stop_pull", msg("Pull of the spring that holds the stop bar out"), range(50, 111, 10), "N"
+        ),
         Size.tube("stop_stem", msg("Tube of the stop lever"), ("30x30x2", "40x40x2", "40x40x3", "50x50x3")),
     )
     not_covered = (
@@ -61,10 +67,16 @@ class StopBar(Module):
         stock, shaft, plate = self.stock, self.rock_shaft, self.stock.plate(6)
         # The hub stands proud of the shaft, so that its screw clamps it.
         hub, stem = stock.plate(shaft.seat + 1), catalogue.square_tube(self["stop_stem"])
-        lever = StopLever(shaft, self.chute.duct, stem, hub, plate, stock.plate(10), self["stop_handle"])
+        lever = StopLever(
+            shaft, self.chute.duct, stem, hub, plate, stock.plate(10), self["stop_handle"], self["stop_reach"]
+        )
         tube, crank = stock.round_tube(21, 2), self["stop_crank"]
-        bar = TripBar(self.chute, tube, plate, crank, lever.latch, self["stop_rod_spare"])
+        bar = TripBar(self.chute, tube, plate, crank, lever.latch, self["stop_rod_spare"], self["stop_pull"])
         return StopForces(bar, lever, self.head, self["stop_spring_wire"])
+
+    @chooses("stop_pull")
+    def comes_out_again(self) -> Iterator[Check]:
+        yield from self._forces.snaps_in()
 
     @chooses("stop_spring_wire")
     def takes_the_clutch_out(self) -> Iterator[Check]:
@@ -74,7 +86,7 @@ class StopBar(Module):
     def trips(self) -> Iterator[Check]:
         yield from self._forces.trips()
 
-    @chooses("stop_handle")
+    @chooses("stop_reach", "stop_handle")
     def is_reset(self) -> Iterator[Check]:
         yield self._forces.reset_force()
         yield self._forces.grip_height()
@@ -83,7 +95,7 @@ class StopBar(Module):
     def is_strong(self) -> Iterator[Check]:
         yield from self._forces.stem()
 
-    @chooses(advice=msg("Feed more slowly."))
+    @chooses(at=rock_shaft, advice=msg("Use more knives on each rotor, which then turn more slowly."))
     def stops_in_time(self) -> Iterator[Check]:
         yield self._forces.distance()
 
@@ -131,7 +143,7 @@ class StopBar(Module):
         )
         layout.hazards.append(Hazard("feed", msg("Wood that the knives pull in"), "draw-in", residual=risk))
         risk = msg(
-            "The stop lever snaps towards the chute as it trips. Touch only its grip, and never tie it."
+            "The stop lever snaps towards the chute as it trips. Keep clear of it, touch only its grip, and never tie it."
         )
         layout.hazards.append(Hazard("stop-lever", msg("The stop lever"), "crush", parts[1:], residual=risk))
         layout.root.notes.append(

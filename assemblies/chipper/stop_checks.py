@@ -35,6 +35,8 @@ RESERVE = 1.05
 DROOP = 15.0
 # What the pins' play and the give of bar and guide take from the rod's travel.
 _LOST = 1.0
+# The least force that pushes the rod in, in N.
+_SNAP = 25.0
 _SAFETY, _ID = 1.5, "safety.stop_bar"
 _STATICS = msg("Statics with Coulomb friction; the friction is this project's estimate")
 _HELD = msg("The strongest spring is held by the latch, or pulled back by hand")
@@ -98,7 +100,10 @@ class StopForces:
         sheet.let("T_0", "(1 - x) * F_0 * l_0", "N*mm", msg("least torque, latched"))
         sheet.let("T_1", "(1 - x) * F_1 * l_1", "N*mm", msg("least torque, tripped"))
         sheet.let("T_max", "(1 + x) * F_0 * l_0", "N*mm", msg("greatest torque, latched"))
-        sheet.let("F_L", "T_max / R", "N", msg("force on the latch"))
+        sheet.given(
+            "T_W", lever.falling(lever.shaft.swing), "N*mm", msg("moment of the lever's weight, at most")
+        )
+        sheet.let("F_L", "(T_max + T_W) / R", "N", msg("force on the latch"))
         overhang = trip_bar.GUIDE_GAP + self.bar.plate.thickness
         sheet.given("a_L", overhang, "mm", msg("from the shoe to the middle of the guide"))
         sheet.given(
@@ -152,13 +157,18 @@ class StopForces:
             method=msg("The stem as a cantilever, which the rod's friction draws along"),
             source=msg("Euler-Bernoulli beam theory"),
         ).about(trip_bar.ROD, stop_lever.STEM)
+        yield _droop(bar.chute.duct.lip, bar.bottom, bar.tube.diameter)
+
+    def snaps_in(self) -> Iterator[Check]:
+        bar, sheet = self.bar, self._bar_sheet()
         sheet.given(
             "F_A", bar.spring.force(bar.spring_length(0)), "N", msg("pull of the bar's spring at rest")
         )
         sheet.given("M_W", self._falling(0), "N*mm", msg("moment of the bar's weight at rest"))
         sheet.let("M_S", "(1 - x) * F_A * l_B", "N*mm", msg("moment of the weakest spring"))
-        sheet.given("S", _SAFETY, "", msg("safety, which also covers the friction of the unloaded rod"))
-        sheet.let("M_req", "S * M_W", "N*mm", msg("moment needed"))
+        sheet.given("S", _SAFETY, "", msg("safety"))
+        sheet.given("F_S", _SNAP, "N", msg("force with which the unloaded rod is to snap in"))
+        sheet.let("M_req", "S * max(M_W, 0) + F_S * c_max", "N*mm", msg("moment needed"))
         yield sheet.at_least(
             "M_S",
             "M_req",
@@ -169,28 +179,29 @@ class StopForces:
         ).about(trip_bar.BAR)
         title, longest = msg("Spring of the stop bar"), bar.spring_length(bar.swing)
         yield bar.spring.stress(id=f"{_ID}.bar_spring", title=title, length=longest).about(trip_bar.BAR)
-        yield _droop(bar.chute.duct.lip, bar.bottom, bar.tube.diameter)
 
     def reset_force(self) -> Check:
         sheet = self.sheet()
-        sheet.given("l_H", self.lever.grip_lever, "mm", msg("lever of the grip"))
-        sheet.let("F", "(T_max + T_D) / l_H", "N", msg("force on the grip"))
+        sheet.given("l_H", math.hypot(*self.lever.grip), "mm", msg("lever of the grip"))
+        sheet.let("F", "(T_max + T_D + T_W) / l_H", "N", msg("force on the grip"))
         sheet.given("F_p", RESET_FORCE, "N", msg("greatest force allowed"))
         return sheet.at_most(
             "F",
             "F_p",
             id=f"{_ID}.reset",
             title=msg("The lever can be pulled back by hand"),
-            method=msg("The strongest spring and the rod's drag. The clutch goes in without load"),
+            method=msg(
+                "The strongest spring, the rod's drag and the lever's weight. The clutch goes in without load"
+            ),
             source=msg("This project's own limit"),
         ).about(stop_lever.LEVER)
 
     def grip_height(self) -> Check:
-        x, y, z = self.lever.shaft.end
+        (x, y, z), (out, up) = self.lever.shaft.end, self.lever.grip
         return room(
             id=f"{_ID}.grip",
             title=msg("The lever's grip is within reach"),
-            needed=(self.head.frame.point((x, y, z + self.lever.grip_lever))[2], msg("height of the grip")),
+            needed=(self.head.frame.point((x + out, y, z + up))[2], msg("height of the grip")),
             there=(HIGHEST_GRIP, msg("greatest height")),
             why=msg("This project's own limit, for a person who stands on the ground"),
         ).about(stop_lever.LEVER)
@@ -228,7 +239,7 @@ class StopForces:
             section=tube_section(lever.tube),
             material=self._tube_steel,
             safety=_SAFETY,
-            moment_x=sheet.let("M_x", "T_max + T_D", "N*mm", msg("bending moment, at most")),
+            moment_x=sheet.let("M_x", "T_max + T_D + T_W", "N*mm", msg("bending moment, at most")),
         )
         yield check.under(_HELD, sheet).about(stop_lever.STEM)
         group = parallel_welds(length=lever.lap, spacing=lever.tube.side, throat=stop_lever.THROAT)

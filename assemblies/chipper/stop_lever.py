@@ -20,7 +20,7 @@ from cadgen.catalogue.stock import PlateKind
 from cadgen.catalogue.tubes import SquareTube
 from cadgen.elements.springs import TensionSpring
 from cadgen.geometry.contour import Contour, Point, circle, polar, polygon, rectangle, slot
-from cadgen.geometry.frame import Frame, Vec, X, Y, Z, neg
+from cadgen.geometry.frame import Frame, Vec, X, Y, Z, add, neg
 from cadgen.messages import msg
 from cadgen.product.roles import role
 from cadgen.product.tree import Assembly, Placed, Supply
@@ -32,6 +32,7 @@ LEVER, HUB = role("stop/lever", msg("Stop lever")), role("stop/hub", msg("Stop l
 STEM, SHOE = role("stop/stem", msg("Stop lever stem")), role("stop/shoe", msg("Stop lever shoe"))
 ANCHOR, PEG = role("stop/anchor", msg("Spring anchor")), role("stop/lever-peg", msg("Spring peg, lever"))
 ANCHOR_ARM = role("stop/anchor-arm", msg("Spring anchor arm"))
+_HANDLE = role("stop/handle", msg("Stop lever handle"))
 _FOOT = role("stop/anchor-foot", msg("Spring anchor foot"))
 _ANCHOR_TAB = role("stop/anchor-tab", msg("Spring anchor tab"))
 _ANCHOR_PEG = role("stop/anchor-peg", msg("Spring peg, anchor"))
@@ -59,7 +60,7 @@ class PlacedStopLever:
 
 @dataclass(frozen=True)
 class StopLever:
-    """`above` is the stem's length over the latch."""
+    """`above` is the stem's length over the latch. A handle may `reach` from its top towards the rear."""
 
     shaft: RockShaft
     duct: Duct
@@ -68,6 +69,7 @@ class StopLever:
     plate: PlateKind
     foot_plate: PlateKind
     above: float
+    reach: float
 
     @property
     def _stem_d(self) -> float:
@@ -89,8 +91,14 @@ class StopLever:
         return self.latch_lever + self.above
 
     @property
-    def grip_lever(self) -> float:
-        return self.length - GRIP / 2
+    def grip(self) -> Point:
+        return (self.reach - GRIP / 2, self.length) if self.reach else (0.0, self.length - GRIP / 2)
+
+    def falling(self, degrees: float) -> float:
+        """The moment with which the weight of stem and handle helps the spring, in an upright head."""
+        (cos, sin), per_length = polar(1, degrees), self.tube.kg_per_m / 1000 * 9.81
+        stem, handle = self.length / 2 * sin, self.reach / 2 * cos + self.length * sin
+        return per_length * (self.length * stem + self.reach * handle)
 
     @property
     def spring_d(self) -> float:
@@ -132,13 +140,14 @@ class StopLever:
         return flat(SHOE, self.plate, polygon(corners, 8), colour=RED)
 
     def inertia(self, edge: float) -> float:
-        """The moment of inertia of stem, shoe and hub about the shaft, in kg*m**2."""
+        """The moment of inertia of the whole lever about the shaft, in kg*m**2."""
         shoe, stem = self.shoe(edge), self.tube.kg_per_m * self.length / 1000
         left, _, right, high = shoe.outline.bounds
         plates = (
             shoe.mass * (max(-left, right) ** 2 + high**2) + self._hub.mass * (STEM_START + self.lap) ** 2
         )
-        return (stem * self.length**2 / 3 + plates) / 1e6
+        handle = self.tube.kg_per_m * self.reach / 1000 * (self.length**2 + self.reach**2 / 3)
+        return (stem * self.length**2 / 3 + handle + plates) / 1e6
 
     @cached_property
     def _hub(self) -> Plate:
@@ -164,7 +173,12 @@ class StopLever:
         """The lever's weldment, with its hub and peg. Its z leads outwards from the hub's outer face."""
         body, side = Assembly(LEVER, welded=True), self.tube.side
         hub, thick = body.place(self._hub, Frame((0, 0, -self._hub.thickness))), self._hub.thickness
-        stem = tube(body, STEM, self.tube, (0, STEM_START, side / 2), (0, self.length, side / 2), colour=RED)
+        start, top, mitre = (0, STEM_START, side / 2), (0, self.length, side / 2), 45.0 * bool(self.reach)
+        stem = tube(body, STEM, self.tube, start, top, inside=X, mitres=(0, mitre), colour=RED)
+        if self.reach:
+            end, down = add(top, X, self.reach), neg(Y)
+            handle = tube(body, _HANDLE, self.tube, top, end, inside=down, mitres=(mitre, 0), colour=RED)
+            joints.weld(body, handle, stem, self.tube.wall, kind="butt")
         lap, edges = STEM_START + self.lap, (-side / 2, side / 2)
         seams = [((x, STEM_START, thick), (x, lap, thick)) for x in edges]
         joints.weld(body, hub, stem, THROAT, seams=seams, check="safety.stop_bar.weld")

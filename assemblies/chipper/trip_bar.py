@@ -51,8 +51,8 @@ ENGAGEMENT, GUIDE_GAP = 8.0, 20.0
 TOP_LEVER, TAIL = 150.0, 80.0
 # The bottom rail's middle lies this far under the floor.
 UNDER_FLOOR = 65.0
-# The wire of the spring that holds the bar out, and its pull at rest.
-_WIRE, _PULL = 2.0, 80.0
+# The wire of the spring that holds the bar out.
+_WIRE = 2.0
 # Half the width of an arm, the gap beside it, and how far the tripped bar still stands before the mouth.
 _HALF, _GAP, _PROUD = 18.0, 1.0, 35.0
 # How deep the rod lies in the slot of its eye, and its play there.
@@ -81,7 +81,10 @@ class PlacedTripBar:
 
 @dataclass(frozen=True)
 class TripBar:
-    """The rod's middle passes the face of the lever's shoe at `latch`. It clears that by `spare` on a trip."""
+    """The rod's middle passes the face of the lever's shoe at `latch`, and clears it by `spare` on a trip.
+
+    `pull` is the force of the spring that holds the bar out.
+    """
 
     chute: Chute
     tube: RoundTube
@@ -89,6 +92,7 @@ class TripBar:
     crank: float
     latch: Point
     spare: float
+    pull: float
 
     @property
     def pivot(self) -> Point:
@@ -184,7 +188,7 @@ class TripBar:
 
     @cached_property
     def spring(self) -> TensionSpring:
-        return pegs.spring_for(_WIRE, self.spring_length(0), _PULL)
+        return pegs.spring_for(_WIRE, self.spring_length(0), self.pull)
 
     def _arm(self, way: int) -> Plate:
         """An arm about its pivot, with a leg to the top rail and a tail inwards. The front one has the crank."""
