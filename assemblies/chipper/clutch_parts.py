@@ -135,7 +135,7 @@ def _add_bracket(
     # Its x runs forwards from the housing, under the shaft.
     head.place(bracket, Frame((-face, y, coupling.bracket_bottom), neg(X), Z))
     axis, reach = z - coupling.bracket_bottom, coupling.groove_middle + k.BLOCK_WIDTH / 2 - face
-    tall = math.floor(axis - train.input_bearing.side / 2 - 3)
+    tall = math.floor(axis - train.unit_side / 2 - 3)
     outline = polygon([(-half, 0), (half, 0), (half, tall), (-half, tall)])
     flange = bracket.place(
         _plate(stock, role("clutch/bracket/flange", msg("Clutch bracket flange")), outline, k.BRACKET),

@@ -20,12 +20,12 @@ from cadgen.units.rounding import down_to, up_to
 RING, STROKE = 10.0, 14.0
 BRAKE_PLATE, LINING = 10.0, 4.0
 # The sleeve's three steps from the rear: the flange that brakes, the fork's groove, and the pins' flange.
-BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 26.0, 16.0
+BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 28.0, 16.0
 # The length of the hub, which guides the pins.
 GUIDE = 50.0
 # Between the sleeve and the hub, and between the hub and the limiter.
 SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
-FORK_ARM, FORK_HEAD, ROCK_SHAFT = 10.0, 24.0, 25.0
+FORK_ARM, FORK_HEAD, ROCK_SHAFT = 10.0, 26.0, 25.0
 # The blocks in which the rock shaft turns, and the bracket's plate.
 BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 62.0, 44.0, 25.0, 15.0
 # Play of a pin across its slot in the ring.
@@ -110,7 +110,7 @@ class Coupling(Port):
     @property
     def fork(self) -> float:
         """From the rock shaft to the heads of the fork."""
-        return up_to(max(self.diameter / 2 + 20, self.train.input_bearing.side / 2 + 15), 5)
+        return up_to(max(self.diameter / 2 + 20, self.train.unit_side / 2 + 10), 5)
 
     @property
     def swing(self) -> float:

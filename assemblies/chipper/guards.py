@@ -77,7 +77,7 @@ class HeadGuards(Module):
         """The hole in a guard's floor, round all that is bolted to a side plate."""
         housing, train = self.housing, self.housing.train
         wide, narrow = housing.half_width + 1, housing.half_width - GUARD_STRIP
-        step = math.ceil(train.lay_axis[1] + max(train.lay_bearing.side, train.input_bearing.side) / 2 + 2)
+        step = math.ceil(train.lay_axis[1] + train.unit_side / 2 + 2)
         right = [(wide, housing.edges[0] - 1), (wide, step), (narrow, step), (narrow, housing.edges[1] + 1)]
         return [*right, *((-y, z) for y, z in reversed(right))]
 

@@ -22,7 +22,9 @@ from cadgen.product.tree import Assembly, Placed
 from cadgen.sizing.modules import Port
 from cadgen.units.rounding import down_to, up_to
 from parts import joints
+from parts.bought.eye_bolts import eye_bolt
 from parts.builders.guard import ON_SHEET
+from parts.joints.piping import connect
 from parts.plate import Plate
 
 EYE_BOLT = "M16"
@@ -99,6 +101,8 @@ class Housing(Port):
         eye = catalogue.thread(EYE_BOLT)
         hole = Hole((0.0, 0.0, self.plate), neg(Z), eye.tap_drill, self.plate, True, eye.name, self.plate)
         plates["top"].item = plates["top"].part.drilled(hole)
+        on = plates["top"]["top"].frame_in(unit)
+        connect(unit, unit.place(eye_bolt(eye, self.plate), on), plates["top"], on.origin, eye.diameter / 2)
         for side in (-1, 1):
             self._cover(unit, stock, side, walls)
         return plates

@@ -75,6 +75,11 @@ class Train(Port):
         return catalogue.flange_unit(self.values["pinion_bearing"])
 
     @property
+    def unit_side(self) -> float:
+        """The side of the larger of the two shafts' bearing units."""
+        return max(self.lay_bearing.side, self.input_bearing.side)
+
+    @property
     def lay_seat(self) -> float:
         """The gears' seats are thinner than the journals, so that the pinions can be small."""
         return min(self.values["layshaft_seat"], self.lay_bearing.bore - 5)
@@ -115,7 +120,7 @@ class Train(Port):
 
     @cached_property
     def second(self) -> GearPair:
-        c, side = self.cutter, max(self.lay_bearing.side, self.input_bearing.side)
+        c, side = self.cutter, self.unit_side
         screws = c.housing_screw_height - c.centre_distance / 2 + c.housing_screw.socket_diameter / 2
         drop = max(screws, c.bearing.side / 2) + side / 2 + _ROOM
         wheels = (c.gear.tip_diameter + self.first.mesh.wheel.tip_diameter) / 2 + _ROOM

@@ -49,7 +49,6 @@ def describe(unit: Assembly, head: Assembly, housing: Housing) -> None:
             "",
             msg("Slotted, ISO 8752, Ø{pin:g} × {length:g}", pin=_PIN, length=length),
         ),
-        Supply(msg("Eye bolt"), 1, "", f"DIN 580, {EYE_BOLT}"),
         Supply(
             msg("Thread locker"),
             10,

@@ -14,7 +14,7 @@ from cadgen.proof.solid import Solid
 # The most pairs of a ray and a triangle that are worked out at once.
 _BATCH = 400_000
 # Of many rays, some scouts go ahead. They find which of the largest triangles of a few bodies stop most.
-_SCOUTS, _LARGEST, _GUARDS = 300, 600, 4
+_SCOUTS, _LARGEST, _GUARDS = 300, 600, 16
 # So many rays rank the bodies, and so many bodies are tried before the next ranking.
 _RANKING, _AT_ONCE = 100, 12
 
@@ -76,12 +76,15 @@ def past_triangles(starts: Array, ways: Array, corners: Array, rays: Array) -> A
 def past_solids(starts: Array, ways: Array, pose: Pose, rays: Array) -> Array:
     """The numbered `rays` that meet no body of the pose."""
     waiting = np.arange(len(pose.bodies))
+    costs = np.array([len(body.solid.facets.corners) for body in pose.bodies]) / _volumes(pose.boxes) ** (
+        1 / 3
+    )
     scouting = len(rays) > 4 * _SCOUTS
     while len(rays) and len(waiting):
-        # Bodies whose boxes are in the way of most rays go first.
+        # Bodies go first whose boxes are in the way of most rays, for the triangles that they cost.
         some = rays[:_RANKING]
         met = _meet_box(starts[some, None], ways[some, None], pose.boxes[waiting]).sum(axis=0)
-        order = np.argsort(-met, kind="stable")
+        order = np.argsort(-met / costs[waiting], kind="stable")
         waiting = waiting[order[: np.count_nonzero(met)] if len(some) == len(rays) else order]
         count = _AT_ONCE if len(some) < len(rays) else len(waiting)
         if scouting:
@@ -98,6 +101,10 @@ def past_solids(starts: Array, ways: Array, pose: Pose, rays: Array) -> Array:
                 break
         waiting = waiting[count:]
     return rays
+
+
+def _volumes(boxes: Array) -> Array:
+    return np.prod(boxes[:, 1] - boxes[:, 0] + 1, axis=1)
 
 
 def _busiest(starts: Array, ways: Array, corners: Array) -> Array:

@@ -24,6 +24,7 @@ _SWING, _STEP = 30, 15
 _LIFT, _EXTENSION, _RATCHET = 0.2, 250.0, 15.0
 # The head of an open spanner, in widths across flats.
 _JAWS = 2.1
+_SHORT_EXTENSION = 125.0
 
 
 def room(scene: Scene, stacks: list[Stack]) -> Check:
@@ -77,7 +78,10 @@ class _Place:
         width, length = self.thread.socket_diameter, max(2 * self.thread.diameter + 12, tip + 10)
         if not self._column(width, _LIFT, tip + length + _RATCHET):
             return False
-        return self._column(width, length, length + _EXTENSION) or self._handle(length, length + _RATCHET)
+        if self._column(width, length, length + _EXTENSION) or self._handle(length, length + _RATCHET):
+            return True
+        end = length + _SHORT_EXTENSION
+        return self._column(width, length, end + _RATCHET) and self._handle(end, end + _RATCHET)
 
     def takes_ring(self, flats: float, tip: float) -> bool:
         return self._column(self.thread.socket_diameter, _LIFT, tip + flats) and self._handle(
