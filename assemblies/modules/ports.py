@@ -61,6 +61,11 @@ class ToolShaft(ShaftPort):
     hazard: str = ""
     # The key of the parts that the operator holds at work. An emergency stop must be in reach of one.
     handles: str = ""
+    # The side on which the operator stands: 1 for +y, or -1 for -y.
+    operator_side: int = 1
+    # A guard of this radius surrounds the axis from x = `guard_from` back. A drive keeps clear of it.
+    guard_radius: float = 0.0
+    guard_from: float = math.inf
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

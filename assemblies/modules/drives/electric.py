@@ -18,10 +18,10 @@ from cadgen.elements.checks import Check, Worksheet
 from cadgen.elements.rating import rating
 from cadgen.elements.statics import GRAVITY, torque_from_power
 from cadgen.errors import DesignError
-from cadgen.geometry.frame import Frame, Vec, X, Y, add, cross, neg, sub
+from cadgen.geometry.frame import Frame, Vec, X, Y, add, cross, neg, scale, sub
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard, Protection
-from cadgen.product.tree import Supply
+from cadgen.product.tree import Placed, Supply
 from cadgen.product.upkeep import Upkeep
 from cadgen.sizing.layout import Layout, Phase
 from cadgen.sizing.machine import Requirement, Result, Size
@@ -41,6 +41,10 @@ _BREAKDOWN, _RUN_UP = 3.4, {"400 V": 2.0, SINGLE_PHASE: 1.6}
 _JOLT = 3.0
 # From a foot's screw to the post, for a socket; and under the motor, for its travel above rail and wheel.
 _BESIDE_SCREW, _UNDER_MOTOR = 25.0, 100.0
+# Upper bounds of how far the motor is raised to fit the belts, and of the tensioning screws over its feet.
+_RAISED, _SCREWS_UP = 65.0, 190.0
+# How far the slide runs on behind the feet, and the least gap to the tool's guard.
+_PAST_FEET, _BESIDE_GUARD = 30.0, 10.0
 # The starter's arm lies this far below the tool's axis.
 _STARTER_BELOW = 140.0
 _LESS_POWER = msg("Lower the power, or the tool's size or speed. A 230 V supply gives 2.2 kW at most.")
@@ -101,11 +105,29 @@ class Electric(Module):
         """The x of the shoulder of the motor's shaft."""
         return behind_shutter(BEHIND_PULLEYS + self.stock.plate(SHEET).thickness, self.stock)
 
+    def _headroom(self, y: float) -> float:
+        """How far the tool's axis lies over the motor's at `y`, so that its guard clears motor and slide."""
+        row, tool, reach = self._motor, self.tool_shaft, self._motor.feet_width / 2
+        rear_feet = self._shoulder + row.shoulder_to_feet + row.feet_along
+        # The x at which each thing ends, with its y, its height over the motor's axis, and its radius.
+        things = (
+            (self._shoulder + row.length - row.shaft_length, y, _RAISED, row.diameter / 2),
+            (rear_feet + _PAST_FEET, self.posts.face(-1), reach + _RAISED + 20, 0.0),
+            (rear_feet + 15, self.posts.face(-1), reach + _SCREWS_UP, 0.0),
+        )
+        needed = (
+            up + math.sqrt(max((tool.guard_radius + _BESIDE_GUARD + radius) ** 2 - (at - tool.y) ** 2, 0))
+            for end, at, up, radius in things
+            if end > tool.guard_from
+        )
+        return max([reach + 200, *needed])
+
     @outlet(DriveShaft)
     def drive_shaft(self) -> DriveShaft:
         row = self._motor
+        y = self.posts.face(-1) - self._plate.thickness - row.height
         return DriveShaft(
-            y=self.posts.face(-1) - self._plate.thickness - row.height,
+            y=y,
             z=up_to(self.posts.deck + _UNDER_MOTOR + max(row.diameter, row.feet_width) / 2, 5),
             speed=row.speed,
             power=row.power,
@@ -115,7 +137,7 @@ class Electric(Module):
             length=row.shaft_length - self._shoulder,
             body="motor/pulley",
             carriage="motor/carriage",
-            headroom=row.feet_width / 2 + 200,
+            headroom=self._headroom(y),
             starting=_BREAKDOWN,
             braking=1000 * self["brake_torque"] / torque_from_power(power=row.power, speed=row.speed),
             stops_within=brake.STOPS_WITHIN,
@@ -262,17 +284,19 @@ class Electric(Module):
             .about(self._part.role)
         )
 
+    def _add_controls(self, layout: Layout) -> tuple[Placed, Placed, Placed]:
+        post, x, y, z = layout.at(self.posts)["front"], self.drive_mount.x, self.posts.y, self.tool_seat.z
+        if self.tool_shaft.operator_side > 0:
+            start, front = (x, y, z - _STARTER_BELOW), self._shoulder + 25
+            return controls.add_beside_the_belts(layout, self.stock, post, start, front, self._starter)
+        # The lead hangs down outside the motor's terminal box.
+        outside = -up_to(self._motor.box_top - self.drive_seat.y, 5)
+        return controls.add_over_the_drive(layout, self.stock, post, (x, y, z), outside, self._starter)
+
     def lay_out(self, layout: Layout) -> None:
         root, row, seat, part = layout.root, self._motor, self.drive_seat, self._part
         motor = root.mate(part["shaft"], Frame((self._shoulder, seat.y, seat.z), neg(Y), neg(X)))
-        switch, box, self._button = controls.add_controls(
-            layout,
-            self.stock,
-            layout.at(self.posts)["front"],
-            (self.drive_mount.x, self.posts.y, self.tool_seat.z - _STARTER_BELOW),
-            self._shoulder + 25,
-            self._starter,
-        )
+        switch, box, self._button = self._add_controls(layout)
         layout.attach(self.drive_shaft, shaft=motor)
         layout.body(self.drive_shaft.carriage).add(motor)
         _, shutter = Slide(
@@ -284,7 +308,7 @@ class Electric(Module):
             shaft=self.drive_shaft,
             side=-1,
             post_x=self.drive_mount.x,
-            end=self._shoulder + row.shoulder_to_feet + row.feet_along + 30,
+            end=self._shoulder + row.shoulder_to_feet + row.feet_along + _PAST_FEET,
             reach=row.feet_width / 2,
             foot=row.foot,
             jacked=True,
@@ -303,7 +327,7 @@ class Electric(Module):
             "release to {current:g} A. Seen from the fan, the motor turns clockwise.",
             current=row.current,
         )
-        layout.step(Phase.FINISH, [switch, box, self._button], neg(Y), how)
+        layout.step(Phase.FINISH, [switch, box, self._button], scale(Y, -self.tool_shaft.operator_side), how)
         task = msg(
             "Before each day's work, hit the emergency stop at full speed. If the tool turns for more than "
             "{seconds:g} s, tension the belts and have the brake's gap and lining seen to. Stop it at most "

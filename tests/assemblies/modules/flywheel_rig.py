@@ -50,7 +50,7 @@ LAST, GUARD, RAILS = 1000.0, 260.0, 100.0
 FRAME = ("frame_tube", "frame_weld")
 ASKED = {
     "power": 7.0, "speed": 900.0, "inertia": 1.5, "height": 900.0, "guard": 330.0, "ballast": 250.0,
-    "shock": 2.0, "rails": RAILS, "half_span": 340.0, "work_load": 0.0,
+    "shock": 2.0, "rails": RAILS, "half_span": 340.0, "work_load": 0.0, "declared": 1,
 }  # fmt: skip
 
 
@@ -96,6 +96,9 @@ class Flywheel(Module):
             shock=self["shock"],
             bearing=self.block,
             bearing_life=5000.0,
+            operator_side=-1,
+            guard_radius=self["guard"] * self["declared"],
+            guard_from=GUARD,
         )
 
     @outlet(PostPort, sized_by=FRAME)
@@ -165,19 +168,19 @@ class Flywheel(Module):
             members[f"rail {side}"] = Member(
                 "Rail", tube, (stance.start, side * half, z), (LAST, side * half, z)
             )
-        for x in sorted({stance.start, base.first, 400.0, 600.0, LAST}):
+        for x in sorted({stance.start, base.first, 440.0, 660.0, LAST}):
             members[f"beam {x}"] = Member("Beam", tube, (x, -half, z), (x, half, z))
         top = self.tool_seat.z + round(self.block.length / 2 + 13)
         members["front"] = Member("Post", tube, (base.first, y, z), (base.first, y, top))
-        members["pedestal"] = Member("Pedestal", tube, (600, 0, z), (600, 0, 700))
+        members["pedestal"] = Member("Pedestal", tube, (660, 0, z), (660, 0, 700))
         axis = self.tool_seat.z
-        members["mast"] = Member("Mast", tube, (400, 0, z), (400, 0, axis + 60))
+        members["mast"] = Member("Mast", tube, (440, 0, z), (440, 0, axis + 60))
         frame = Assembly(role("frame", "Frame"), welded=True)
         layout.step(Phase.STRUCTURE, [layout.root.place(frame)], None)
         placed = TubeFrame(members.values(), throat=base.throat, feet=self.stock.plate(6)).place(frame)
         tubes = {name: placed[member] for name, member in members.items()}
         outline = rectangle(300, round(self["ballast"] / 7.85e-6 / 300**2))
-        ballast = frame.place(Plate(name="Ballast", outline=outline, thickness=300), Frame((600, 0, 700)))
+        ballast = frame.place(Plate(name="Ballast", outline=outline, thickness=300), Frame((660, 0, 700)))
         weld(frame, tubes["pedestal"], ballast, 3)
         disc = Plate(name="Flywheel guard", outline=circle(2 * self["guard"]), thickness=2)
         at = Frame.along((max(GUARD, math.ceil(self.at[1] + self.block.width / 2 + 5)), 0, axis), X)
@@ -186,7 +189,7 @@ class Flywheel(Module):
             "Stay",
             tube,
             at.point((0, 0, 2)),
-            (400 - tube.side / 2, 0, axis),
+            (440 - tube.side / 2, 0, axis),
             welded_to=(frame.place(disc, at), tubes["mast"]),
         )
         layout.attach(base, **tubes)

@@ -41,6 +41,6 @@ def test_rails_that_scrape_the_ground_fail():
 
 
 def test_castors_that_carry_too_little_slide_and_the_axle_moves_forward():
-    light = {"ballast": 80, "power": 1.5, "inertia": 0.3}
+    light = {"ballast": 80, "power": 7.5}
     assert failed(wheeled(**light, axle_lead=0.0)) == {"safety.parking"}
     assert wheeled(**light).passed
