@@ -29,10 +29,17 @@ def _leaning_loads(door: Door, mass: float, overhang: float) -> Worksheet:
     loads.given("m", mass, "kg", msg("mass of the door"))
     loads.given("l_m", overhang, "mm", msg("from the housing to its centre of gravity"))
     loads.let("M_0", "F_P * l_P + m * 9.81 * l_m", "N*mm", msg("moment at the flange"))
-    loads.given("h", door.screw_height - duct.floor, "mm", msg("from the floor up to the upper screws"))
-    loads.let("F_A", "M_0 / (2 * h)", "N", msg("pull on each upper screw"))
-    loads.given("e", door.screw_line - door.cheek_face(duct.start), "mm", msg("from screw to cheek"))
-    loads.given("h_C", abs(door.screw_height - duct.roof), "mm", msg("from the roof to the screws"))
+    loads.given(
+        "h", door.screw_height - duct.floor, "mm", msg("from the floor up to the lower of the screws")
+    )
+    loads.let("F_A", "M_0 / (2 * h)", "N", msg("pull on each closing screw"))
+    loads.given("e", door.screw_lever, "mm", msg("from screw to cheek"))
+    loads.given(
+        "h_C",
+        door.top - door.duct.throat.plate / 2 - duct.roof,
+        "mm",
+        msg("from the roof up to the higher of the screws"),
+    )
     return loads
 
 

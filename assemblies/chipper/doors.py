@@ -38,7 +38,9 @@ PIN_DIAMETER, PIN_STEEL, LOCK_THREAD = 12.0, "42CrMo4", "M10"
 CHEEK, THROAT, FINGER = 45.0, 4.0, 50.0
 # The foot's screws lie this far above and below its lug.
 FOOT_SCREW = 32.0
-_EYE, _FOOT_HALF = 15.0, 46.0
+_EYE, _FOOT_HALF, _BESIDE_CHEEK = 15.0, 46.0, 15.0
+# The room left for the gear guard before the housing's face, and for the screws of the flywheel's guard.
+_GEAR_GUARD, _FRONT_GUARD = 16.0, 10.0
 
 
 def flat(name: str, kind: PlateKind, outline: Contour, *cutouts: Contour, colour: Colour = GREEN) -> Plate:
@@ -105,8 +107,8 @@ class Door:
 
     @property
     def axis(self) -> Point:
-        """The hinge. It lies behind the flange's rear edge, which so lifts off as the door opens."""
-        return self.rear + 2, max(self.plate.thickness, self.hinge_plate.thickness + 1) + _EYE
+        """The hinge. It lies over the flange's rear edge, which so lifts off as the door opens."""
+        return self.rear, max(self.plate.thickness, self.hinge_plate.thickness, _GEAR_GUARD) + _EYE
 
     @property
     def lug_height(self) -> float:
@@ -125,8 +127,13 @@ class Door:
 
     @property
     def screw_height(self) -> float:
-        """The z of the two upper screws, whose spanner clears the hinge's pin."""
+        """The z of the rear closing screw, whose spanner clears the hinge's pin. The front one is higher."""
         return self.top - self.hinge_plate.thickness - 28
+
+    @property
+    def screw_lever(self) -> float:
+        """The greater of the closing screws' distances from their cheeks."""
+        return max(self.screw_line - self.cheek_face(self.duct.start), _BESIDE_CHEEK)
 
     @property
     def bracket_screws(self) -> tuple[Point, Point]:
@@ -150,10 +157,11 @@ class Door:
     def _flange(self) -> Plate:
         """The flange leaves free the bottom plate's edge, and the rear plate's where the lug's foot is."""
         duct, t, flip = self.duct, self.duct.throat, -self.duct.side
-        low, top, notch = 1 - t.half_height, self.top - 1, self.lug_height + _FOOT_HALF + 2
+        low, top, notch = 1 - t.half_height, self.top, self.lug_height + _FOOT_HALF + 2
+        front = _FRONT_GUARD - self.rear
         corners = [
-            (-self.rear, low), (t.inner_face - 1, low), (t.inner_face - 1, notch),
-            (self.rear, notch), (self.rear, top), (-self.rear, top),
+            (front, low), (t.inner_face - 1, low), (t.inner_face - 1, notch),
+            (self.rear, notch), (self.rear, top), (front, top),
         ]  # fmt: skip
         outline = polygon([(flip * x, z) for x, z in corners][::flip], 3)
         window = rectangle(duct.width, duct.roof - duct.floor, 1, (0, (duct.roof + duct.floor) / 2))
@@ -175,7 +183,8 @@ class Door:
         cheek = body.place(flat(self.cheek_name, self.plate, outline), frame)
         inner, outer = (0.0, thick) if frame.z[0] * way > 0 else (thick, 0.0)
         joints.weld(body, cheek, flange, 3, seams=[((0, 0, outer), (height, 0, outer))])
-        joints.weld(body, cheek, arm, 3, seams=[((height, 0, inner), (height, CHEEK - 5, inner))])
+        if way > 0:
+            joints.weld(body, cheek, arm, 3, seams=[((height, 0, inner), (height, CHEEK - 5, inner))])
         d = duct.start + CHEEK
         ends = max(duct.floor_at(d) + 8 - low, 8), duct.roof_at(d) - 8 - low
         seam = tuple((round(z), CHEEK, inner) for z in ends)
@@ -187,11 +196,12 @@ class Door:
         duct, thick, start = self.duct, self.hinge_plate.thickness, self.duct.start
         flange = body.place(self._flange(), duct.facing(0, 0))
         hopper = self.hopper.place(body, flange)
-        inner, far = duct.throat.inner_face, start + CHEEK + 2
-        outline = Contour.of([(-inner, start), (self.rear, start), *self._eye(), (inner, far), (-inner, far)])
+        # The arm ends just beyond the lock.
+        end, inner, far = -18.0, duct.throat.inner_face, self.axis[1] + _EYE
+        outline = Contour.of([(end, start), (self.rear, start), *self._eye(), (end, far)])
         upper = body.place(flat(_UPPER_ARM, self.hinge_plate, outline), self.lying(self.top - thick, thick))
         under = thick * (duct.side < 0)
-        joints.weld(body, upper, flange, 3, seams=[((-inner, start, under), (inner, start, under))])
+        joints.weld(body, upper, flange, 3, seams=[((end, start, under), (inner, start, under))])
         # The hopper counts its walls round its own z, which leads outwards.
         walls = {-duct.side: hopper.walls[1], duct.side: hopper.walls[3]}
         _, cheek = (self._add_cheek(body, way, flange, walls[way], upper) for way in (-1, 1))
@@ -295,16 +305,15 @@ class Door:
                 check=f"{key}.lock",
             ).hardware
         ]
-        for plate, way, heights in (
-            ("front", -1, (self.screw_height, duct.floor)),
-            ("rear", 1, (self.screw_height,)),
-        ):
+        # The flywheel's guard leaves no room for a screw in the front plate's edge.
+        front = _BESIDE_CHEEK - duct.width / 2 - self.hopper.sheet.thickness, self.top - duct.throat.plate / 2
+        for plate, (x, z) in (("top", front), ("rear", (self.screw_line, self.screw_height))):
             screws += joints.bolt(
                 root,
                 msg("{duct}: closing screws", duct=self.name),
                 thread=thread,
                 grade=grade,
-                at=[at(way * self.screw_line, duct.start, z) for z in heights],
+                at=[at(x, duct.start, z)],
                 axis=inwards,
                 through=[flange],
                 into=housing[plate],

@@ -215,13 +215,13 @@ class Ducts(Module):
         layout.hazards.append(Hazard("doors", msg("Chute and outlet, as they swing"), "crush", residual=risk))
         layout.root.notes += [
             msg(
-                "For the road, take the bag off. Take out each door's three closing screws and its lock "
+                "For the road, take the bag off. Take out each door's two closing screws and its lock "
                 "screw, swing it {swing:g}° to the rear, and fit the lock screw in the bracket's finger.",
                 swing=SWING,
             ),
             msg("Rake away what a full bag spills, before that heap reaches the spout."),
         ]
-        task = msg("See that both doors have their three closing screws, and that these are tight.")
+        task = msg("See that both doors have their two closing screws, and that these are tight.")
         layout.upkeep.append(Upkeep(task, 8, tuple(door.body for door in self._placed)))
         layout.root.supplies += [
             Supply(msg("Label for the mouth"), 2, "", msg("Knives pull wood in: never reach or step inside")),

@@ -13,8 +13,8 @@ from assemblies.chipper.housing import GUARD_STRIP, Housing
 from assemblies.chipper.ports import Head
 from assemblies.modules.drives.slide import ROUND_SHAFT
 from assemblies.modules.ports import ToolShaft
-from cadgen.geometry.contour import Point, polygon
-from cadgen.geometry.frame import Frame, X, Y, neg, scale
+from cadgen.geometry.contour import Point, polygon, rectangle
+from cadgen.geometry.frame import Frame, X, Y, Z, add, cross, neg, scale, unit
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard, Protection, Zone
 from cadgen.product.part import Hole
@@ -30,6 +30,7 @@ from parts.builders.guard import (
     ON_SHEET,
     SAFETY_YELLOW,
     Cutout,
+    Enclosure,
     Guard,
     GuardOutline,
     cover_screws,
@@ -125,6 +126,48 @@ class HeadGuards(Module):
             preload_share=ON_SHEET,
         )
 
+    def _rear_outline(self) -> GuardOutline:
+        """The wall on the chute's side steps in above the first wheel, to leave room for the folded chute.
+
+        The step cannot be folded from the same blank, and so is the one edge without a wall.
+        """
+        train = self.housing.train
+        wheel = train.lay_axis, train.first.mesh.wheel.tip_diameter / 2
+        lock = train.input_axis, _LOCK - _CLEARANCE
+        whole, narrow = self._outline(wheel, lock), self._outline(lock)
+        (left, *_), (side, _, _, top) = whole.contour.bounds, narrow.contour.bounds
+        if left == side:
+            return whole
+        # The step slopes at 45 degrees, and passes the wheel by the clearance.
+        (y, z), radius = wheel
+        low = math.ceil(z + left - y + (radius + _CLEARANCE) * math.sqrt(2))
+        right = [corner for corner in whole.corners if corner[0] > 0]
+        below = [corner for corner in whole.corners if corner[0] < 0 and corner[1] < low]
+        return GuardOutline.of(
+            ([*right, (side, top)], True), ([(side, low + side - left)], False), ([(left, low), *below], True)
+        )
+
+    def _close_step(self, guard: Enclosure) -> None:
+        kind, weldment, edges = self.stock.plate(2), guard.body.assembly, guard.outline.contour.segments()
+        for edge in (edge for index, edge in enumerate(edges) if index not in guard.outline.walls):
+            length, height = math.floor(10 * edge.length) / 10, guard.depth - kind.thickness
+            part = Plate(
+                name=role("guards/rear-step", msg("Gear guard step")),
+                material=kind.material,
+                colour=SAFETY_YELLOW,
+                outline=rectangle(length, height, centre=(length / 2, height / 2)),
+                thickness=kind.thickness,
+            )
+            along = unit((edge.end[0] - edge.start[0], edge.end[1] - edge.start[1], 0))
+            at = Frame((*edge.start, kind.thickness), along, cross(along, Z)).shifted(z=-kind.thickness)
+            ends = ((x, 0.0, kind.thickness) for x in (0.0, length))
+            # The walls' inner faces lie one thickness beyond the floor's corners.
+            gap = at.local_direction((-kind.thickness / 2, 0, 0))
+            seams = [tuple(add(add(end, gap), Y, y) for y in (5, height - 5)) for end in ends]
+            seams.append(((0.0, 0.0, kind.thickness), (length, 0.0, kind.thickness)))
+            step = weldment.place(part, at)
+            joints.weld(weldment, step, guard.tray, seam_throat(kind.thickness), seams=seams)
+
     def _add_rear(self, layout: Layout) -> Placed:
         train, cutter = self.housing.train, self.housing.cutter
         gears, timing = layout.at(train), layout.at(cutter)
@@ -136,7 +179,6 @@ class HeadGuards(Module):
             parts,
             residual=msg("The gears are bare while their cover is off. {secure}", secure=_SECURE),
         )
-        wheel = train.lay_axis, train.first.mesh.wheel.tip_diameter / 2
         guard = Guard(
             name=role("guards/rear", msg("Gear guard")),
             cover_name=role("guards/rear-cover", msg("Gear cover")),
@@ -144,10 +186,11 @@ class HeadGuards(Module):
             at=self.head.frame @ Frame((cutter.outer_face, 0, 0), Y, X),
             sheet=self.stock.plate(2),
             depth=self.casing.rear_cover - cutter.outer_face,
-            outline=self._outline(wheel, (train.input_axis, _LOCK - _CLEARANCE)),
+            outline=self._rear_outline(),
             floor_cutouts=(Cutout("plate", "", polygon(self._window), capped=True),),
             welded_cover=True,
         ).place(layout.root)
+        self._close_step(guard)
         self._screw_on(layout.root, guard.tray, timing["rear"], 1)
         layout.hazards.append(hazard)
         layout.checks += guard.checks
@@ -209,14 +252,15 @@ class HeadGuards(Module):
             joints.weld(
                 weldment, halves[side], halves[side], seam_throat(kind.thickness), seams=corner_seams(folded)
             )
-            screws = [at.point((x, y, depth - kind.thickness)) for x, y in cover_screws(half, kind.thickness)]
+            # The heads lie towards the housing, where the doors swing past.
+            screws = [at.point((x, y, depth + kind.thickness)) for x, y in cover_screws(half, kind.thickness)]
             joints.bolt(
                 root,
                 msg("Guard screws"),
                 thread="M6",
                 at=screws,
-                axis=X,
-                through=[halves[side], bulkhead],
+                axis=neg(X),
+                through=[bulkhead, halves[side]],
                 preload_share=ON_SHEET,
             )
             layout.step(Phase.HOUSINGS, layout.guards[-1:], frame.direction(scale(Y, -side)))

@@ -116,7 +116,7 @@ class Housing(Port):
             material=c.HOUSING_STEEL,
             colour=RED,
             notes=(msg("Mill the top, bottom and foot plates to width in one setting."),),
-            outline=rectangle(2 * cutter.inner_face, 2 * self.half_width - 1),
+            outline=rectangle(2 * cutter.inner_face, 2 * self.half_width),
             thickness=self.plate,
             milled_to=0.1,
         )

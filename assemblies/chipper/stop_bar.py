@@ -45,7 +45,7 @@ class StopBar(Module):
         Size.length("stop_rod_spare", msg("Travel of the latch rod beyond its release"), (2, 3, 4, 5, 6)),
         Size.length("stop_handle", msg("Length of the stop lever above its latch"), range(200, 601, 50)),
         Size.listed(
-            "stop_reach", msg("Handle on top of the stop lever, if any"), (0, *range(300, 1001, 100)), "mm"
+            "stop_reach", msg("Handle on top of the stop lever, if any"), (0, *range(300, 1201, 100)), "mm"
         ),
         Size.listed(
             "stop_pull", msg("Pull of the spring that holds the stop bar out"), range(50, 111, 10), "N"
