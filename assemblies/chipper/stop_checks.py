@@ -80,7 +80,9 @@ class StopForces:
         sheet.let("T_D", "mu * M_B / c * R", "N*mm", msg("drag of the rod's tip on the shoe"))
         sheet.given("T_C", self.lever.shaft.torque, "N*mm", msg("torque that the clutch needs"))
         sheet.given("k_R", RESERVE, "", msg("reserve"))
-        sheet.let("T_req", "k_R * (T_C + T_D)", "N*mm", msg("torque needed"))
+        helps = self.lever.falling(0) * self.head.frame.z[2]
+        sheet.given("T_V", helps, "N*mm", msg("moment of the lever's weight, at least"))
+        sheet.let("T_req", "k_R * (T_C + T_D) - T_V", "N*mm", msg("torque needed of the spring"))
         return sheet
 
     @cached_property
@@ -211,7 +213,7 @@ class StopForces:
         sheet.given("s_B", self.bar.travel, "mm", msg("travel of the bottom rail, which is the longest"))
         sheet.given("J", self.lever.inertia(self.edge), "kg*m**2", msg("inertia of the lever, at most"))
         sheet.given("phi", math.radians(shaft.swing), "rad", msg("its swing"))
-        sheet.let("T_A", "((T_0 + T_1) / 2 - T_C - T_D) / 1000", "N*m", msg("mean torque left to throw it"))
+        sheet.let("T_A", "((T_0 + T_1) / 2 + T_V - T_C - T_D) / 1000", "N*m", msg("mean torque left to throw it"))
         sheet.let("t", "sqrt(2 * phi * J / T_A)", "s", msg("time that the lever takes"))
         sheet.given("v", self.head.edge_speed, "m/s", msg("greatest speed of the edges"))
         sheet.given("s_C", shaft.run_on, "mm", msg("run-on of clutch and brake"))
@@ -314,7 +316,7 @@ class StopForces:
         sheet.given("d", shaft.diameter, "mm", msg("diameter of the rock shaft"))
         sheet.given("w", shaft.across_flats, "mm", msg("width across its flats"))
         sheet.given("l", shaft.seat, "mm", msg("their length"))
-        sheet.let("p", "4 * (1 + x) * F_1 * l_1 / ((d**2 - w**2) * l)", "MPa", msg("pressure on the flats"))
+        sheet.let("p", "4 * ((1 + x) * F_1 * l_1 + T_W) / ((d**2 - w**2) * l)", "MPa", msg("pressure on the flats"))
         sheet.given(
             "R_e", catalogue.material(*self.lever.hub_plate).yield_strength, "MPa", msg("yield strength")
         )
