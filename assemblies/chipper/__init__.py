@@ -76,5 +76,6 @@ MACHINE = compose(
         "cardan_angle": msg("The bend of the cardan joints now follows from pto_height, and is reported."),
         "strut_thickness": msg("The chute and the outlet no longer have struts."),
     },
+    numbers=Path(__file__).with_name("numbers.csv"),
     presets={"reference": Path(__file__).with_name("reference.toml")},
 )

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from assemblies.chipper import clutch_parts
+from assemblies.chipper import clutch_parts, flywheel_checks
 from assemblies.chipper import coupling as k
 from assemblies.chipper.clutch_parts import FORK_ARM, PIN, PIN_STEEL, RING, ROCK, ROCK_STEEL, SLEEVE
 from assemblies.chipper.coupling import Coupling
-from assemblies.chipper.flywheel import Rim
 from assemblies.chipper.guards import Casing
 from assemblies.chipper.housing import Housing
 from assemblies.chipper.loads import JAM, JAMMED
 from assemblies.chipper.ports import Head, RockShaft
+from assemblies.chipper.rim import Rim
 from assemblies.chipper.train import Train
 from assemblies.modules.ports import ToolShaft
 from cadgen import catalogue
@@ -165,7 +165,7 @@ class Clutch(Module):
             duty=duty,
             rated=rated,
         ).about(part)
-        yield from self.rim.limiter_seat_checks(coupling)
+        yield from flywheel_checks.limiter_seat(self.rim, coupling)
 
     @chooses("clutch_pin", advice=_LESS_WOOD)
     def pins_carry_a_jam(self) -> Iterator[Check]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from assemblies.chipper import coupling as k
 from assemblies.chipper.coupling import Coupling
-from assemblies.chipper.flywheel import LIMITER_KEY, Rim
+from assemblies.chipper.rim import LIMITER_KEY, Rim
 from assemblies.common.paint import GRAPHITE, RED
 from cadgen import catalogue
 from cadgen.catalogue.stock import Catalogue

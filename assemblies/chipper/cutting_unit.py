@@ -11,10 +11,10 @@ from assemblies.chipper import gear_fitting, knife_checks, rotor_checks, unit_ch
 from assemblies.chipper.coupling import Coupling
 from assemblies.chipper.cut import SHEARING, WOODS
 from assemblies.chipper.cutter import Cutter
-from assemblies.chipper.flywheel import Rim
 from assemblies.chipper.housing import Housing
 from assemblies.chipper.loads import Loads
 from assemblies.chipper.ports import Head, Perch, Throat
+from assemblies.chipper.rim import Rim
 from assemblies.chipper.rotors import RotorUnit, rotor_unit
 from assemblies.chipper.train import Train
 from assemblies.modules.ports import PulleySeat

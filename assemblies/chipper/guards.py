@@ -8,9 +8,9 @@ from functools import cached_property
 
 from assemblies.chipper import cutter as c
 from assemblies.chipper.coupling import ROCK_SHAFT, Coupling
-from assemblies.chipper.flywheel import Rim
 from assemblies.chipper.housing import GUARD_STRIP, Housing
 from assemblies.chipper.ports import Head
+from assemblies.chipper.rim import Rim
 from assemblies.modules.drives.slide import ROUND_SHAFT
 from assemblies.modules.ports import ToolShaft
 from cadgen.geometry.contour import Point, polygon, rectangle

@@ -202,7 +202,7 @@ class RotorLock(Module):
                 "spanner",
                 msg("The spanner's way to the pinion shaft"),
                 beyond.origin,
-                beyond.point((0, 0, 200)),
+                beyond.point((0, 0, 50)),
                 60.0,
                 (cap,),
             )

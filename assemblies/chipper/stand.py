@@ -109,9 +109,10 @@ class Stand(Module):
         half, x = stance.half_span, self.head.frame.origin[0]
         tubes, leg = dict(stance.members), role("frame/leg", msg("Rear leg"))
         for side, y in ((-1, -half), (1, half)):
-            tubes[f"rear leg {side}"] = Member(
-                leg, base.tube, (base.last, y, 0), (base.last, y, posts.deck + 10)
-            )
+            if stance.legs:
+                tubes[f"rear leg {side}"] = Member(
+                    leg, tube, (base.last, y, 0), (base.last, y, posts.deck + 10)
+                )
             tubes[f"rail {side}"] = Member(
                 RAIL,
                 base.tube,
