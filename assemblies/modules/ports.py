@@ -13,6 +13,7 @@ from typing import ClassVar
 from cadgen.catalogue import SquareTube
 from cadgen.catalogue.cardans import TractorLinkage
 from cadgen.catalogue.drives import PillowBlock
+from cadgen.catalogue.engines import CentrifugalClutch
 from cadgen.catalogue.pulleys import TaperBush
 from cadgen.elements.statics import torque_from_power
 from cadgen.geometry.frame import Vec
@@ -70,7 +71,7 @@ class ToolShaft(ShaftPort):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DriveShaft(ShaftPort):
-    """The shaft of a drive, which slides up and down to tension the belts.
+    """The shaft of a drive, which slides up and down, or `sideways` from -y, to tension the belts.
 
     `carriage` is the key of what slides with it. The tool's axis lies at least `headroom` above its own.
     A shaft that runs on through the guard's cover has the diameter `stub` there, and a shroud that
@@ -90,6 +91,10 @@ class DriveShaft(ShaftPort):
     stops_within: float | None = None
     # Its speed without load, as a multiple of `speed`.
     idling: float = 1.0
+    sideways: bool = False
+    # A clutch whose own pulley takes the place of one on a taper bush. Its spacer ends at x = `shoulder`.
+    clutch: CentrifugalClutch | None = None
+    shoulder: float = 0.0
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -111,7 +116,7 @@ class PulleySeat(Port):
     pulley_mass: float
     guard_front: float
     guard_back: float
-    # How far the drive's shaft must slide: up to fit the belts, and down to take up their stretch.
+    # How far the drive must slide: towards the tool to fit the belts, and away to take up their stretch.
     travel: tuple[float, float]
     # The torque that the belts are tensioned for, and an upper bound of the pulley's inertia in kg*m**2.
     grip: float = 0.0
@@ -131,6 +136,8 @@ class PostPort(Port):
     throat: float
     # z of the top of the base that they stand on.
     deck: float
+    # z of the top of the base's rails, where that is not `deck`.
+    rail_top: float | None = None
 
     def face(self, side: float) -> float:
         """y of the posts' face towards +y or -y, for a `side` of 1 or -1."""

@@ -26,8 +26,8 @@ _WRAP_FACTORS = (
 _ADD_ON_FROM = (1.01, 1.06, 1.27, 1.58)
 # New belts are set tighter, as they soon stretch.
 NEW_BELT = 1.3
-# The fastest listed rating is for a two-pole motor, which may run up to its synchronous speed.
-_TWO_POLE, _SYNCHRONOUS = 2850.0, 3000.0
+# The fastest listed rating is for a two-pole motor. A lower bound from it serves up to an engine's speed.
+_TWO_POLE, _FASTEST = 2850.0, 3600.0
 # Below the slowest listed speed the rated torque is held, though it truly rises, down to this speed.
 _SLOWEST = 300.0
 
@@ -100,7 +100,7 @@ def least_rating(speed: float, slower: tuple[float, float], fastest: tuple[float
 
 @dataclass(frozen=True, kw_only=True)
 class Drive:
-    """`count` belts of datum `length` carry `power`. `speed` is the small pulley's, 300 to 3000 rpm."""
+    """`count` belts of datum `length` carry `power`. `speed` is the small pulley's, 300 to 3600 rpm."""
 
     section: BeltSection
     small: float
@@ -151,7 +151,7 @@ class Drive:
         listed = BELT_RATINGS.all_named(self.section.name)
         within("Belt drive", "the small pulley", self.small, listed[0].diameters[0], listed[0].diameters[-1])
         rows = [row for row in listed if self.small <= row.diameters[-1]]
-        top = _SYNCHRONOUS if rows[-1].speed == _TWO_POLE else rows[-1].speed
+        top = _FASTEST if rows[-1].speed == _TWO_POLE else rows[-1].speed
         within("Belt drive", "the small pulley's speed", self.speed, _SLOWEST, top)
         basic = [(row.speed, _between(self.small, row.diameters, row.powers)) for row in rows]
         step = sum(round(self.large / self.small, 2) >= ratio for ratio in _ADD_ON_FROM)

@@ -12,7 +12,7 @@ from cadgen.messages import msg
 from cadgen.product.tree import Placed
 
 # The kinds of harm, in the order in which a pack lists its hazards.
-Harm = Literal["cut", "draw-in", "crush", "thrown", "shock", "overturn", "noise", "dust"]
+Harm = Literal["cut", "draw-in", "crush", "thrown", "shock", "burn", "overturn", "fumes", "noise", "dust"]
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
-"""Plain nuts and set screws."""
+"""Plain nuts, set screws and threaded rods."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from cadgen.catalogue import Thread
@@ -67,6 +68,37 @@ def set_screw(thread: Thread, length: float) -> SetScrew:
         material=msg("Steel 45H"),
         colour=(0.2, 0.2, 0.2),
         unit_mass=circle(thread.tap_drill).area * length * KG_PER_MM3,
+        rows=(thread,),
+        thread=thread,
+        length=length,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class ThreadedRod(Bought):
+    """It runs along z from 0. Two nuts, locked against each other, make its head at z < 0."""
+
+    thread: Thread
+    length: float
+
+    def shape(self) -> Shape:
+        head = 2 * plain_nut(self.thread).height
+        nuts = shapes.prism(hexagon(self.thread.across_flats), head, at=Frame((0, 0, -head)))
+        return shapes.fused(
+            [nuts, shapes.prism(circle(self.thread.tap_drill), self.length + 1, at=Frame((0, 0, -1)))]
+        )
+
+
+def threaded_rod(thread: Thread, length: float) -> ThreadedRod:
+    """A screw that is longer than any in stock."""
+    nut = plain_nut(thread)
+    size = f"{thread.name}x{math.ceil(length + 2 * nut.height)}"
+    return ThreadedRod(
+        name=msg("Threaded rod {size}", size=size),
+        designation=msg("Threaded rod {size} - 8.8, zinc plated, with two nuts locked on one end", size=size),
+        material=msg("Steel 8.8"),
+        colour=ZINC,
+        unit_mass=circle(thread.diameter - 0.65 * thread.pitch).area * length * KG_PER_MM3 + 3 * nut.mass,
         rows=(thread,),
         thread=thread,
         length=length,

@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import ClassVar
 
 from cadgen import catalogue
+from cadgen.catalogue.drives import BeltSection
 from cadgen.catalogue.pulleys import TaperBush, TaperPulley
 from cadgen.errors import DesignError
 from cadgen.geometry import shapes
@@ -38,6 +39,21 @@ def _without_idle_corners(corners: list[Point]) -> list[Point]:
     return corners
 
 
+def grooved_rim(groove: BeltSection, diameter: float, grooves: int) -> list[Point]:
+    """A rim's outside in (z, radius), from the front face to the back."""
+    slope = math.tan(math.radians(groove.groove_angle(diameter) / 2))
+    top, mouth = diameter / 2 + groove.above_datum, groove.datum_width / 2 + groove.above_datum * slope
+    root, floor, corners = (
+        top - groove.depth,
+        mouth - groove.depth * slope,
+        [(groove.rim_width(grooves), top)],
+    )
+    for index in reversed(range(grooves)):
+        z = groove.edge + index * groove.pitch
+        corners += [(z + mouth, top), (z + floor, root), (z - floor, root), (z - mouth, top)]
+    return [*corners, (0.0, top)]
+
+
 @dataclass(frozen=True, kw_only=True)
 class VPulley(Bought):
     """The rim's back face is z = 0. Spokes are modelled as the disc that they sweep."""
@@ -45,20 +61,6 @@ class VPulley(Bought):
     cut_in_section: ClassVar[bool] = True
 
     row: TaperPulley
-
-    def _rim(self) -> list[Point]:
-        """The rim's outside in (z, radius), from the front face to the back."""
-        row, groove = self.row, self.row.groove
-        slope = math.tan(math.radians(groove.groove_angle(row.diameter) / 2))
-        top, mouth = (
-            row.diameter / 2 + groove.above_datum,
-            groove.datum_width / 2 + groove.above_datum * slope,
-        )
-        root, floor, corners = top - groove.depth, mouth - groove.depth * slope, [(row.width, top)]
-        for index in reversed(range(row.grooves)):
-            z = groove.edge + index * groove.pitch
-            corners += [(z + mouth, top), (z + floor, root), (z - floor, root), (z - mouth, top)]
-        return [*corners, (0.0, top)]
 
     def shape(self) -> Shape:
         row = self.row
@@ -68,7 +70,8 @@ class VPulley(Bought):
         back, front = (start + spare, shared - spare) if spare else (start, shared)
         corners = [
             *_cone(row.bush, start), (end, hub), (front, hub), (front, inside), (row.width, inside),
-            *self._rim(), (0.0, inside), (back, inside), (back, hub), (start, hub),
+            *grooved_rim(row.groove, row.diameter, row.grooves),
+            (0.0, inside), (back, inside), (back, hub), (start, hub),
         ]  # fmt: skip
         return lathed(_without_idle_corners(corners))
 

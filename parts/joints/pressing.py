@@ -9,7 +9,7 @@ from cadgen.elements.screw_lengths import stock_length
 from cadgen.geometry.frame import Frame, Vec, neg
 from cadgen.product.part import Hole
 from cadgen.product.tree import Assembly, Placed
-from cadgen.units.rounding import down_to
+from cadgen.units.rounding import down_to, up_to
 from parts.bought import fasteners, locking
 from parts.joints.drilling import crossing, drill
 from parts.joints.piping import connect
@@ -24,8 +24,11 @@ def adjusting_screw(
     wall, nut = crossing(assembly, lug, back, size.tap_drill / 2), locking.plain_nut(size)
     top, depth = back.shifted(z=wall.end), wall.end - wall.start
     drill(assembly, lug, Hole(top.origin, axis, size.tap_drill, depth, True, size.name, round(depth, 4)))
-    length = stock_length(size, wall.end + nut.height + travel)
-    screw = assembly.place(fasteners.screw(size, length, "8.8"), back.shifted(z=length).flipped())
+    needed = wall.end + nut.height + travel
+    stocked = needed <= size.lengths[-1]
+    length = stock_length(size, needed) if stocked else up_to(needed, 10)
+    part = fasteners.screw(size, length, "8.8") if stocked else locking.threaded_rod(size, length)
+    screw = assembly.place(part, back.shifted(z=length).flipped())
     connect(assembly, screw, lug, top.origin, size.diameter / 2)
     connect(assembly, assembly.place(nut, top), screw, top.origin, size.diameter / 2)
     return screw

@@ -9,7 +9,7 @@ from assemblies.modules.drives.slide import ROUND_SHAFT
 from assemblies.modules.ports import DriveShaft, MountPort, PostPort, PulleySeat, ToolShaft
 from assemblies.modules.shaft_guard import HatSection
 from cadgen.catalogue.stock import Catalogue, PlateKind
-from cadgen.geometry.contour import Point, circle, rectangle, slot
+from cadgen.geometry.contour import Point, circle, polar, rectangle, slot
 from cadgen.geometry.frame import Frame, X, Y, Z, neg, scale
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard
@@ -43,8 +43,12 @@ def add(
     tool_seat: PulleySeat,
     posts: PostPort,
     mount: MountPort,
+    radius: float,
 ) -> None:
-    """Its floor faces the frame, and is screwed to two brackets from behind, so no screw is inside it."""
+    """Its floor faces the frame, and is screwed to two brackets from behind, so no screw is inside it.
+
+    `radius` is the greatest of what turns on the drive's shaft.
+    """
     sheet, (up, down) = stock.plate(SHEET), drive_seat.travel
     at = Frame((tool_seat.guard_back, tool_seat.y, tool_seat.z), neg(Y), neg(X))
     y, z = tool_seat.y - drive_seat.y, round(drive_seat.z - tool_seat.z)
@@ -57,8 +61,16 @@ def add(
         *((-a, j * b) for a, b in HatSection(tool.bearing, sheet.thickness).corners for j in (-1, 1)),
     ]
 
+    ends: tuple[Point, Point] = (y, z - down), (y, z + up)
+    if drive.sideways:
+        z = drive_seat.z - tool_seat.z
+        ends = (y - up, round(z, 3)), (y + down, round(z, 3))
+        include += [
+            (ends[1][0] + a, z + b) for a, b in (polar(radius + Guard.clearance, 45 * n) for n in range(8))
+        ]
+
     def travelling(id: str, title: str, diameter: float) -> Cutout:
-        return Cutout(id, title, slot((y, z - down), (y, z + up), up_to(diameter + 2 * ROUND_SHAFT, 1)))
+        return Cutout(id, title, slot(*ends, up_to(diameter + 2 * ROUND_SHAFT, 1)))
 
     stub = travelling("stub", msg("Pulley from the gap round the drive's stub"), drive.stub)
     guard = Guard(
@@ -69,7 +81,7 @@ def add(
         sheet=sheet,
         depth=tool_seat.guard_back - tool_seat.guard_front - sheet.thickness,
         include=tuple(include),
-        travel=(-down, 0.0),
+        travel=(0.0 if drive.sideways else -down, 0.0),
         floor_cutouts=(
             Cutout(
                 "tool", msg("Pulley from the gap round the tool's shaft"), circle(tool.neck + 2 * ROUND_SHAFT)

@@ -17,13 +17,16 @@ from cadgen.catalogue.drives import BELT_SECTIONS, PULLEY_DIAMETERS
 from cadgen.catalogue.pulleys import TaperPulley, stocked_diameters, taper_pulley
 from cadgen.elements import belts
 from cadgen.elements.checks import Check, Worksheet
+from cadgen.elements.rating import rating
 from cadgen.elements.room import room
 from cadgen.elements.statics import torque_from_power
 from cadgen.elements.taper_bushes import bush_checks
-from cadgen.geometry.frame import Frame, Vec, X, Z, add, neg, scale, sub, unit
+from cadgen.errors import DesignError
+from cadgen.geometry.frame import Frame, Vec, X, Y, Z, add, neg, scale, sub, unit
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard
 from cadgen.product.model import Motion
+from cadgen.product.tree import Placed
 from cadgen.product.upkeep import Upkeep
 from cadgen.sizing.layout import Layout, Phase
 from cadgen.sizing.machine import Result, Size, Values
@@ -31,6 +34,7 @@ from cadgen.sizing.modules import Inlet, Module, chooses, outlet
 from cadgen.units.rounding import up_to
 from parts.bought import pulleys
 from parts.bought.belts import belt
+from parts.bought.engines import ClutchPulley, clutch_pulley, spacer
 from parts.joints.piping import connect
 from parts.joints.taper import PAST_KEY, fit_taper_pulley
 
@@ -86,6 +90,18 @@ class BeltStage(Module):
         return tuple(taper_pulley(section, diameter, self["belt_count"]) for diameter in self._diameters)
 
     @cached_property
+    def _clutch(self) -> ClutchPulley | None:
+        """The drive's pulley, if that is part of a clutch."""
+        drive, section = self.drive_shaft, self.stock.row(BELT_SECTIONS, self["belt_section"])
+        sizes = self._diameters[0], self["belt_count"], drive.seat, seat_length(drive)
+        return clutch_pulley(drive.clutch, section, *sizes) if drive.clutch else None
+
+    @property
+    def _bushed(self) -> tuple[TaperPulley, ...]:
+        """The pulleys that are bought with a taper bush."""
+        return self._pulleys[1:] if self.drive_shaft.clutch else self._pulleys
+
+    @cached_property
     def belts(self) -> belts.Drive:
         """The shortest stock belts that give the headroom and a wrap of at least 120°."""
         drive, tool, small, large = self.drive_shaft, self.tool_shaft, *sorted(self._diameters)
@@ -108,15 +124,31 @@ class BeltStage(Module):
         drive, tool = self.drive_shaft, self.tool_shaft
         rise = math.sqrt(self.belts.centres**2 - (drive.y - tool.y) ** 2)
         height = up_to(drive.z + rise, 5)
+        if drive.sideways:
+            across = math.sqrt(self.belts.centres**2 - (height - drive.z) ** 2)
+            return (0.0, tool.y - across, drive.z), (0.0, tool.y, height)
         return (0.0, drive.y, height - rise), (0.0, tool.y, height)
+
+    @cached_property
+    def _travel(self) -> tuple[float, float]:
+        """A slanted drive needs more travel on its slide than along its line of centres."""
+        centres, (slack, stretch) = self.belts.centres, self.belts.travel
+        _, across, rise = (abs(each) for each in sub(*self._axes))
+        if not self.drive_shaft.sideways:
+            return math.ceil(slack * centres / rise - 0.01), math.ceil(stretch * centres / rise - 0.01)
+        if centres - slack < rise:
+            raise DesignError("The belts are too steep to be slackened by sliding the drive sideways.")
+        nearest, furthest = (math.sqrt(each**2 - rise**2) for each in (centres - slack, centres + stretch))
+        return math.ceil(across - nearest), math.ceil(furthest - across)
 
     def _seat(self, index: int, speed: float) -> PulleySeat:
         here, other, drive = self._axes[index], self._axes[1 - index], self.belts
         shafts, sheet = (self.drive_shaft, self.tool_shaft), self.stock.plate(belt_guard.SHEET).thickness
-        longest = max(*(each.length for each in self._pulleys), *map(seat_length, shafts))
-        # A slanted drive needs more travel up and down than along its line of centres.
-        slant = drive.centres / abs(other[2] - here[2])
+        longest = max(*(each.length for each in self._bushed), *map(seat_length, shafts))
         mass = self._pulleys[index].mass + self._pulleys[index].bush.mass
+        if clutch := self.drive_shaft.clutch:
+            longest = max(longest, drive.section.rim_width(drive.count) + clutch.drum)
+            mass = mass if index else clutch.mass
         return PulleySeat(
             y=here[1],
             z=here[2],
@@ -133,7 +165,7 @@ class BeltStage(Module):
             idling=self.drive_shaft.idling,
             guard_front=-up_to(longest + BEFORE_PULLEYS + sheet, 1),
             guard_back=BEHIND_PULLEYS + sheet,
-            travel=(math.ceil(drive.travel[0] * slant - 0.01), math.ceil(drive.travel[1] * slant - 0.01)),
+            travel=self._travel,
         )
 
     @outlet(PulleySeat, sized_by=_SIZES)
@@ -190,7 +222,7 @@ class BeltStage(Module):
             title=msg("Speed of the tool"),
             method=msg("Ratio of the datum diameters"),
             source=msg("Geometry of the layout"),
-        ).about(*(pulleys.pulley(row).role for row in self._pulleys))
+        ).about(*(pulleys.pulley(row).role for row in self._bushed))
         yield from (check.about(belt(self.belts).role) for check in self.belts.checks())
 
     def _bush(self, name: str, shaft: ShaftPort, pulley: TaperPulley, speed: float) -> Iterator[Check]:
@@ -220,7 +252,10 @@ class BeltStage(Module):
 
     @chooses(*_SIZES)
     def bushes_hold(self) -> Iterator[Check]:
-        yield from self._bush("drive", self.drive_shaft, self._pulleys[0], self.drive_shaft.speed)
+        if self._clutch:
+            yield from _clutch_checks(self._clutch)
+        else:
+            yield from self._bush("drive", self.drive_shaft, self._pulleys[0], self.drive_shaft.speed)
         yield from self._bush("tool", self.tool_shaft, self._pulleys[1], self._speed)
 
     def lay_out(self, layout: Layout) -> None:
@@ -230,7 +265,14 @@ class BeltStage(Module):
         )
         for name, shaft, row, axis in ends:
             at, on = Frame(axis, Z, neg(X)), layout.at(shaft)["shaft"]
-            placed = fit_taper_pulley(root, on, at, row, shaft.seat, shaft.key_length, f"bush.{name}.torque")
+            if shaft is self.drive_shaft and self._clutch:
+                ring = spacer(shaft.seat, self.drive_shaft.shoulder)
+                placed = [root.place(self._clutch, at), root.place(ring, at.flipped())]
+                for each in placed:
+                    connect(root, each, on, axis, shaft.seat)
+            else:
+                check = f"bush.{name}.torque"
+                placed = fit_taper_pulley(root, on, at, row, shaft.seat, shaft.key_length, check)
             layout.body(shaft.body).add(*placed)
             rims.append(placed[0])
             fitted += placed
@@ -256,30 +298,44 @@ class BeltStage(Module):
         )
         layout.hazards.append(hazard)
         ports = (self.drive_shaft, self.tool_shaft, self.drive_seat, self.tool_seat)
-        belt_guard.add(layout, self.stock, hazard, *ports, self.posts, self.drive_mount)
-        layout.step(
-            Phase.TRANSMISSION,
-            fitted,
-            X,
-            msg(
+        clutch = self.drive_shaft.clutch
+        radius = max(self._diameters[0] / 2 + drive.section.above_datum, clutch.diameter / 2 if clutch else 0)
+        belt_guard.add(layout, self.stock, hazard, *ports, self.posts, self.drive_mount, radius)
+        self._add_steps(layout, fitted)
+
+    def _add_steps(self, layout: Layout, pulleys: list[Placed]) -> None:
+        drive = self.belts
+        new, run_in = (drive.frequency(share * drive.tension) for share in (belts.NEW_BELT, 1))
+        if self._clutch:
+            how = msg(
+                "Push the spacer against the shaft's shoulder and the clutch onto its key, and tighten its "
+                "end screw with thread locker. Degrease the bush and its seat. Set the tool's pulley in one "
+                "plane with the clutch's within 1, and tighten the bush's screws in turn."
+            )
+        else:
+            how = msg(
                 "Degrease the bushes and seats. Set both pulleys {gap:g} from the guard's floor, with their "
                 "rims in one plane within 1, and tighten each bush's screws in turn.",
                 gap=BEHIND_PULLEYS,
-            ),
-        )
-        new, run_in = (drive.frequency(share * drive.tension) for share in (belts.NEW_BELT, 1))
-        layout.step(
-            Phase.TRANSMISSION,
-            self._belts,
-            None,
-            msg(
+            )
+        layout.step(Phase.TRANSMISSION, pulleys, X, how)
+        if self.drive_shaft.sideways:
+            how = msg(
+                "With the drive's four screws slack, slide it inwards and fit the belts. Turn the tensioning "
+                "screw, and the pulleys a few turns, until a plucked belt hums at {hertz:.0f} Hz: read it "
+                "with a phone's spectrum app, close to mid-span. Square the drive to the belts, then tighten "
+                "its screws and the lock nut.",
+                hertz=new,
+            )
+        else:
+            how = msg(
                 "With the drive's four screws slack, raise it and fit the belts. Turn the upper tensioning "
                 "screws alike, and the pulleys a few turns, until a plucked belt hums at {hertz:.0f} Hz: "
                 "read it with a phone's spectrum app, close to mid-span. Then tighten the drive's screws "
                 "and the lock nuts.",
                 hertz=new,
-            ),
-        )
+            )
+        layout.step(Phase.TRANSMISSION, self._belts, None, how)
         task = msg(
             "Slacken the drive's four screws, tension the belts to {hertz:.0f} Hz ({force:.0f} N in each "
             "strand), and tighten the screws again. Do so first after half an hour. Change belts as a set, "
@@ -300,7 +356,11 @@ class BeltStage(Module):
             Motion(
                 "tensioning",
                 msg("The drive slides from fitting the belts to taking up their stretch"),
-                (layout.body(self.drive_shaft.carriage).slides(Z, up, -down),),
+                (
+                    layout.body(self.drive_shaft.carriage).slides(
+                        Y if self.drive_shaft.sideways else Z, up, -down
+                    ),
+                ),
                 among=layout.all_but(*self._belts),
             ),
         ]
@@ -321,11 +381,26 @@ class BeltStage(Module):
             "much less.",
             factor=self.belts.service_factor,
         )
-        for pulley in (pulley for pulley in self._pulleys if not pulley.stocked):
+        for pulley in (pulley for pulley in self._bushed if not pulley.stocked):
             yield msg("No pulley {name} is stocked: it has to be made to order.", name=pulley.name)
 
     def catalogue_rows(self) -> list[Row]:
-        return [self.belts.section, *self._pulleys, *(pulley.bush for pulley in self._pulleys)]
+        return [self.belts.section, *self._bushed, *(pulley.bush for pulley in self._bushed)]
+
+
+def _clutch_checks(clutch: ClutchPulley) -> Iterator[Check]:
+    yield room(
+        id="clutch.pulley",
+        title=msg("The clutch is made with a pulley as small as this"),
+        needed=(clutch.row.least_pulley, msg("least datum diameter")),
+        there=(clutch.diameter, msg("datum diameter")),
+        why=msg("The pulley turns on a bearing round the clutch's hub"),
+    ).about(clutch.role)
+    duty, rated = (clutch.grooves, msg("belts fitted")), (clutch.row.grooves, msg("most grooves"))
+    title = msg("Grooves of the clutch's pulley")
+    yield rating(id="clutch.grooves", title=title, symbol="z", unit="", duty=duty, rated=rated).about(
+        clutch.role
+    )
 
 
 def key_check(id: str, shaft: ShaftPort, seat: PulleySeat, shock: float) -> Check:

@@ -8,6 +8,7 @@ from assemblies.modules import shafting
 from assemblies.modules.drives.belts import BeltStage, key_check, seat_length
 from assemblies.modules.drives.clutched_pto import ClutchedPto
 from assemblies.modules.drives.electric import Electric
+from assemblies.modules.drives.petrol import Petrol
 from assemblies.modules.drives.slide import PAD, behind_shutter, weld_on_post
 from assemblies.modules.mounts.three_point import ThreePoint
 from assemblies.modules.mounts.trolley import Trolley
@@ -48,9 +49,10 @@ from parts.kit import tube as tube_between
 
 LAST, GUARD, RAILS = 1000.0, 260.0, 100.0
 FRAME = ("frame_tube", "frame_weld")
+# With `declared` at 0 the shaft's port keeps quiet about its guard. A `wall` stands beside the drive.
 ASKED = {
-    "power": 7.0, "speed": 900.0, "inertia": 1.5, "height": 900.0, "guard": 330.0, "ballast": 250.0,
-    "shock": 2.0, "rails": RAILS, "half_span": 340.0, "work_load": 0.0, "declared": 1,
+    "power": 7.0, "speed": 900.0, "inertia": 1.5, "height": 900.0, "guard": 330.0, "ballast": 200.0,
+    "shock": 2.0, "rails": RAILS, "half_span": 340.0, "work_load": 0.0, "declared": 1, "wall": 0,
 }  # fmt: skip
 
 
@@ -192,6 +194,10 @@ class Flywheel(Module):
             (440 - tube.side / 2, 0, axis),
             welded_to=(frame.place(disc, at), tubes["mast"]),
         )
+        if self["wall"]:
+            frame.place(
+                Plate(name="Wall", outline=rectangle(2000, 1400), thickness=2), Frame((0, -760, 700), X, Y)
+            )
         layout.attach(base, **tubes)
         layout.attach(self.posts, **tubes)
         return tubes
@@ -203,7 +209,7 @@ MACHINE = compose(
     summary="",
     prefix="FR",
     modules=(
-        one_of("drive", "Drive", pto=ClutchedPto(), electric=Electric()),
+        one_of("drive", "Drive", pto=ClutchedPto(), electric=Electric(), petrol=Petrol()),
         BeltStage(),
         Flywheel(),
         follows("drive", pto=ThreePoint(), otherwise=Trolley()),

@@ -98,7 +98,7 @@ def test_above_the_fastest_listed_speed_the_rating_never_rises():
     assert drive(**two_pole, speed=2941).rated_power == (7.43, 1.07)
     # This belt is past its best speed: 12.9 / 2850 - (12.2 / 1450 - 12.9 / 2850) * 0.14576 kW for each rpm.
     assert drive(section=BELT_SECTIONS.named("B"), speed=3000).rated_power[0] == approx(11.88, abs=0.01)
-    for changes in ({**two_pole, "speed": 3001}, {"small": 355, "speed": 1500}):
+    for changes in ({**two_pole, "speed": 3601}, {"small": 355, "speed": 1500}):
         with pytest.raises(DesignError, match="speed is"):
             list(drive(**changes).checks())
 
