@@ -186,6 +186,8 @@ class BasePort(Port):
     # The least distance of the rails from the middle, and the x before which nothing may stand beside them.
     half_span: float = 300.0
     free_from: float = -math.inf
+    # The x up to which nothing may cross behind the base, as where wood falls.
+    free_to: float = -math.inf
     # Room that a mount leaves before `front`, as to draw a cover off.
     access: float = 0.0
     # The height up to which a mount leaves the middle of that room free, as for a cardan shaft.

@@ -49,6 +49,8 @@ RELIEF = 1.0
 _UNDER_NUT, _THREAD_SHOWING = 2.0, 4.0
 # A pad runs on past its post by this, for its weld, and the screen stops this short of it.
 _PAST_POST, _SHORT_OF_PAD = 10.0, 2.0
+# From a brake drum's middle to the end of its seat.
+_PAST_DRUM = 62.0
 
 
 @dataclass(frozen=True)
@@ -137,15 +139,15 @@ class Arbor:
             self.flange_face, 1
         )
 
-    def shaft(self, seat: float, bearings: tuple[float, float], blade: float) -> Turned:
-        """The shaft from x = -`seat`."""
+    def shaft(self, seat: float, bearings: tuple[float, float], blade: float, drum_end: float) -> Turned:
+        """The shaft from x = -`seat`. Its front journal runs on to `drum_end`, if that lies further back."""
         insert, nut, (collar, shoulder) = (
             self.block.insert,
             catalogue.thread(NUT),
             self.collar_span(bearings[1], blade),
         )
         front, rear = (
-            up_to(bearings[0] + insert.ring_width - SETTING, 5),
+            up_to(max(bearings[0] + insert.ring_width, drum_end) - SETTING, 5),
             up_to(insert.ring_width + 3 * SETTING, 5),
         )
         return Turned(
@@ -182,7 +184,6 @@ def add(
     layout: Layout,
     stock: Catalogue,
     arbor: Arbor,
-    bearings: tuple[float, float],
     nut_torque: float,
     port: ToolShaft,
     seat: PulleySeat,
@@ -190,11 +191,13 @@ def add(
     posts: PostPort,
 ) -> None:
     root, length = layout.root, up_to(max(seat.pulley_length, seat_length(port)), 1)
-    name, part = role("blade/unit", msg("Blade shaft with bearings")), arbor.shaft(length, bearings, disc.x)
+    bearings, drum_end = disc.bearings, 0.0 if seat.stops_within else disc.drum + _PAST_DRUM
+    name = role("blade/unit", msg("Blade shaft with bearings"))
+    part = arbor.shaft(length, bearings, disc.x, drum_end)
     unit, shaft, blocks = shafting.in_bearings(
         root, name, part, -length, arbor.block, bearings, disc.z, "bearing.blade.life"
     )
-    pads = _pads(layout, stock, arbor.block, bearings, disc, posts)
+    *pads, screen = _pads(layout, stock, arbor.block, bearings, disc, posts)
     for block, pad in zip(blocks, pads, strict=True):
         bolt_down(root, block, pad, check="bearing.grip")
     recess = posts.tube.side / 2 + _PAST_POST + _SHORT_OF_PAD
@@ -223,7 +226,7 @@ def add(
     connect(root, nut, shaft, nut.frame.point((0, 0, 2 * _UNDER_NUT)), BLADE_BORE / 2, "flange.grip")
 
     layout.attach(port, shaft=shaft)
-    layout.attach(disc, blade=blade, flange=outer, nut=nut, key=key)
+    layout.attach(disc, blade=blade, flange=outer, nut=nut, key=key, screen=screen)
     layout.body(port.body).add(shaft, inner, blade, outer, nut, key)
     layout.guards.append(hat)
     title, span = msg("The blade's shaft winds up clothes"), (seat.guard_back, disc.x - disc.guard_outside)
@@ -271,7 +274,7 @@ def _pads(
     disc: Disc,
     posts: PostPort,
 ) -> list[Placed]:
-    """Welds a pad for each bearing to its post, and between them a screen behind the shaft's guard."""
+    """Welds a pad for each bearing to its post, and a screen between them. Gives all three."""
     tubes, kind, half, pads = layout.at(posts), stock.plate(PAD), round(block.length / 2 + 3), []
     frame, end = tubes["tie"].parent, posts.tube.side / 2 + _PAST_POST
     for post, x, bearing, way in zip(("front", "rear"), disc.posts, bearings, (1, -1), strict=True):
@@ -312,7 +315,7 @@ def _pads(
     frame.notes.append(
         msg("Clamp both bearing pads to a straight edge. After welding, they lie in one plane within 0.5.")
     )
-    return pads
+    return [*pads, placed]
 
 
 def _hazards(
@@ -326,7 +329,10 @@ def _hazards(
             seconds=stops_within,
         )
         if stops_within
-        else msg("There is no brake, and the blade runs on after the drive is stopped.")
+        else msg(
+            "Nothing on the saw stops the drive. Switch the PTO off, THEN pull the brake's rope: without "
+            "that, the blade runs on for a minute or more."
+        )
     )
     return [
         Hazard(
@@ -335,10 +341,10 @@ def _hazards(
             "cut",
             (blade, *flanges),
             residual=msg(
-                "The blade is bare inside the trough while the cradle is pushed in. There is no log holder. "
-                "{run_down} Push with one hand on each handle; never hold the log. Load and clear the "
-                "trough only with the cradle latched. Before any other work, secure the drive against "
-                "starting, and wait until you see the blade stand still.",
+                "While the cradle is pushed in, the blade can be reached from both ends of the trough's "
+                "cover. {run_down} Keep one hand on the handle and one on the holder; never hold the log. "
+                "Load and clear the trough only with the cradle latched. Before any other work, secure the "
+                "drive against starting, and wait until you see the blade stand still.",
                 run_down=run_down,
             ),
         ),
@@ -352,13 +358,17 @@ def _hazards(
                     msg("The blade turns no faster than such blades are made for."), ("safety.rim_speed",)
                 ),
                 Protection(
-                    msg("The outer flange is keyed, so that the blade cannot undo its nut."), ("flange.key",)
+                    msg(
+                        "The blade does not slip as it is braked. If it does slip in a jam, the keyed outer "
+                        "flange keeps it from undoing its nut."
+                    ),
+                    ("flange.key", "flange.grip", "safety.brake.torque"),
                 ),
             ],
             msg(
-                "A round log can spin. Above the speed that is marked on it the blade can burst, and the "
-                "guard may not hold it: never drive the saw faster than it is built for. Wear a visor, and "
-                "keep others away."
+                "A round log spins unless the holder is pressed on it. Above the speed that is marked on it "
+                "the blade can burst, and the guard may not hold it: never drive the saw faster than it is "
+                "built for. Wear a visor, and keep others away."
             ),
         ),
         shaft,

@@ -24,7 +24,9 @@ from assemblies.saw.arbor import (
     SHAFT,
     Arbor,
 )
-from assemblies.saw.ports import Disc
+from assemblies.saw.ports import Clamp, Disc
+from assemblies.saw.swing import BILLET, SHORTEST
+from assemblies.saw.tethers import SPRING_OFFSET
 from cadgen import catalogue
 from cadgen.catalogue.drives import PILLOW_BLOCKS
 from cadgen.elements import bearings, bolts, keys, notches, whirl
@@ -47,8 +49,8 @@ _BEARING_LIFE, _LEAST_HEIGHT = 5000.0, 800.0
 # With the axis higher than this, a billet has to be lifted above the elbows.
 _GREATEST_HEIGHT = 1100.0
 _STOCK_BLADES = (600, 650, 700, 750, 800)
-# From the front post to the blade. The cradle's leg there must miss the length stop's screws.
-_FROM_POST = (480.0, 600.0)
+# Between the longest billet and the belts' guard.
+_PAST_BILLET = 10.0
 # Between the flanges and the cradle's sleeve, that and the fixed guard, and the guard and a bearing.
 _SLEEVE_PLAY, _TO_GUARD = 5.0, 4.0
 # Friction between dry, bright faces.
@@ -145,12 +147,13 @@ class Blade(Module):
 
     @outlet(Disc)
     def disc(self) -> Disc:
-        """The blade lies further back where the drive would otherwise meet the rear post's brace."""
+        """The blade lies so far back that a billet on the drive's side ends short of the belts' guard."""
         a, mount, sleeve = self._arbor, self.drive_mount, up_to(self._arbor.flange_face + _SLEEVE_PLAY, 1)
         guard = sleeve + _SLEEVE_PLAY + 2 * self.stock.plate(2).thickness
         to_post = guard + _TO_GUARD + a.block.width / 2 + shafting.BESIDE_POST + self.posts.tube.side / 2
-        places = [mount.x + apart for apart in _FROM_POST]
-        x = next((x for x in places if x - to_post - 20 >= mount.clear_to), places[-1])
+        x = up_to(self.tool_seat.guard_back + _PAST_BILLET + BILLET - SHORTEST, 1)
+        # Both bearings stand as near to the pulley and the blade as the guards let them.
+        front = behind_shutter(self.tool_seat.guard_back, self.stock) + a.block.width / 2
         return Disc(
             x=x,
             z=self.tool_seat.z,
@@ -158,6 +161,9 @@ class Blade(Module):
             thickness=a.thickness,
             force=self._torque / (a.diameter / 2),
             posts=(mount.x, x - to_post),
+            bearings=(front, x - guard - _TO_GUARD - a.block.width / 2),
+            # A brake's spring hangs between the front post and its lever, on a peg from each.
+            drum=mount.x + self.posts.tube.side / 2 + 2 * SPRING_OFFSET + self.stock.plate(6).thickness / 2,
             flange_diameter=a.flange_diameter,
             collar=a.collar,
             flange_face=a.flange_face,
@@ -165,13 +171,6 @@ class Blade(Module):
             sleeve_inside=sleeve,
             guard_outside=guard,
         )
-
-    @cached_property
-    def _bearings(self) -> tuple[float, float]:
-        """The x of both bearings, which stand as near to the pulley and the blade as the guards let them."""
-        half = self._arbor.block.width / 2
-        front = behind_shutter(self.tool_seat.guard_back, self.stock) + half
-        return front, self.disc.x - self.disc.guard_outside - _TO_GUARD - half
 
     @property
     def _rim_speed(self) -> float:
@@ -211,8 +210,7 @@ class Blade(Module):
         )
         return sheet
 
-    @chooses("nut_torque", advice=_LESS_POWER)
-    def flanges_grip(self) -> Iterator[Check]:
+    def _gripping(self) -> Worksheet:
         sheet = self._clamping()
         sheet.given("alpha_A", bolts.TIGHTENING_FACTOR, "", msg("scatter of the preload"))
         sheet.given("mu", _FRICTION, "", msg("friction"))
@@ -222,6 +220,15 @@ class Blade(Module):
             "N*mm",
             msg("torque at which it slips"),
         )
+        return sheet
+
+    @outlet(Clamp, sized_by=("nut_torque",))
+    def clamp(self) -> Clamp:
+        return Clamp(grip=self._gripping()["T_R"])
+
+    @chooses("nut_torque", advice=_LESS_POWER)
+    def flanges_grip(self) -> Iterator[Check]:
+        sheet = self._gripping()
         sheet.given("T", self._torque, "N*mm", msg("cutting torque"))
         sheet.given("c_2", SERVICE_FACTOR, "", msg("service factor"))
         sheet.given("S", 1.2, "", msg("safety"))
@@ -275,7 +282,7 @@ class Blade(Module):
         seat, cut = self.tool_seat, 2**0.5 * shock * self.disc.force + self._arbor.mass * GRAVITY
         belts = Load(seat.middle, vertical=-math.hypot(*seat.pull), label=msg("belts"))
         return Beam(
-            bearings=self._bearings, loads=[belts, Load(self.disc.x, vertical=cut, label=msg("blade"))]
+            bearings=self.disc.bearings, loads=[belts, Load(self.disc.x, vertical=cut, label=msg("blade"))]
         )
 
     @chooses("bearing", advice=_LESS_POWER)
@@ -290,7 +297,7 @@ class Blade(Module):
         title = msg("A pillow block of the blade shaft stays where it was set")
         yield shafting.bearing_grip("bearing.grip", title, block, running, self.stock.plate(PAD).thickness)
         beam, bore, steel = self._beam(SHOCK), block.insert.bore, bar_steel(arbor.SHAFT_STEEL, a.collar)
-        collar, flange = a.collar_span(self._bearings[1], self.disc.x)
+        collar, flange = a.collar_span(self.disc.bearings[1], self.disc.x)
         for id, title, notch, x in (
             ("keyway", msg("Blade shaft at the pulley's keyway"), notches.Keyway(a.seat), 0.0),
             (
@@ -299,7 +306,7 @@ class Blade(Module):
                 notches.Shoulder(bore, a.seat, FILLET),
                 SETTING,
             ),
-            ("front", msg("Blade shaft in the front bearing"), notches.Plain(bore), self._bearings[0]),
+            ("front", msg("Blade shaft in the front bearing"), notches.Plain(bore), self.disc.bearings[0]),
             (
                 "journal",
                 msg("Blade shaft at the rear journal"),
@@ -335,7 +342,7 @@ class Blade(Module):
 
     def lay_out(self, layout: Layout) -> None:
         ports = self.tool_shaft, self.tool_seat, self.disc, self.posts
-        arbor.add(layout, self.stock, self._arbor, self._bearings, self["nut_torque"], *ports)
+        arbor.add(layout, self.stock, self._arbor, self["nut_torque"], *ports)
 
     def results(self) -> list[Result]:
         return [

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assemblies.common.paint import GRAPHITE
@@ -11,16 +11,20 @@ from assemblies.modules.drives.slide import ROUND_SHAFT
 from assemblies.modules.ports import PostPort
 from assemblies.saw.ports import Disc, Sweep, across
 from assemblies.saw.swing import SLOT
+from assemblies.saw.trough import BEHIND_LEG, COVER, COVERED
+from cadgen.elements.checks import Check
+from cadgen.elements.room import room
 from cadgen.geometry.contour import Contour, Point, circle, polygon
 from cadgen.geometry.frame import Frame, X, neg
 from cadgen.messages import msg
 from cadgen.product.bodies import Body
+from cadgen.product.hazards import Protection
 from cadgen.product.model import Clearance, Cover, Motion
 from cadgen.product.roles import role
 from cadgen.product.tree import Placed
 from cadgen.product.upkeep import Upkeep
 from cadgen.sizing.layout import Layout, Phase
-from cadgen.sizing.modules import Inlet, Module
+from cadgen.sizing.modules import Inlet, Module, chooses
 from cadgen.units.rounding import up_to
 from parts import joints
 from parts.builders.guard import SAFETY_YELLOW, Cutout, Enclosure, Guard, seam_throat
@@ -32,6 +36,8 @@ from parts.trays import lid_outline
 # Screws through a tube's two walls take this share of their preload, so as not to crush it.
 _THROUGH_TUBE = 0.4
 _DIVIDER, _PAST_SCREW = 50.0, 20.0
+# The least that the trough's cover reaches beside the blade, and lies above it.
+_BESIDE_BLADE, _OVER_TEETH = 60.0, 5.0
 
 
 class BladeGuard(Module):
@@ -45,6 +51,25 @@ class BladeGuard(Module):
     def _sheet(self, name: str, outline: Contour) -> Plate:
         material, thickness = self.stock.plate(2)
         return Plate(name=name, material=material, colour=SAFETY_YELLOW, outline=outline, thickness=thickness)
+
+    @chooses()
+    def covers_the_trough(self) -> Iterator[Check]:
+        disc, outlines = self.disc, self.sweep.outlines
+        beside = min(COVERED, disc.rear_leg + BEHIND_LEG - disc.x) - disc.thickness / 2
+        yield room(
+            id="safety.cover.side",
+            title=msg("The trough is covered on both sides of the blade"),
+            needed=(_BESIDE_BLADE, msg("least width, by this project's own rule")),
+            there=(beside, msg("from the blade to the cover's nearer end")),
+            why=msg("A hand that comes down over the blade lands on the cover"),
+        ).about(COVER)
+        yield room(
+            id="safety.cover.roof",
+            title=msg("The teeth stay under the trough's cover"),
+            needed=(disc.radius + _OVER_TEETH, msg("radius of the blade, and {more:g} mm", more=_OVER_TEETH)),
+            there=(outlines.trough_top, msg("from the blade's axis to the roof")),
+            why=msg("At the end of the swing, where the roof is nearest"),
+        ).about(COVER)
 
     def lay_out(self, layout: Layout) -> None:
         disc, sheet, cap = self.disc, self.stock.plate(2), self.stock.round_tube(76, 3)
@@ -84,8 +109,8 @@ class BladeGuard(Module):
         layout.step(Phase.COVERS, [guard.cover], neg(X))
         task = msg(
             "To change the blade: stop the drive and secure it against starting, wait until the blade "
-            "stands still, unhook spring and chains, lay the cradle back on a trestle, and take the blade "
-            "cover off."
+            "stands still, lever the spring off, unhook the chains, lay the cradle back on a trestle, and "
+            "take the blade cover off."
         )
         layout.upkeep.append(Upkeep(task, None, (guard.cover,)))
 
@@ -152,14 +177,17 @@ class BladeGuard(Module):
     def finish(self, layout: Layout) -> None:
         """What the guard claims together with the cradle, which moves in it."""
         disc, guard, turning, cradle = self.disc, self._guard, layout.at(self.disc), layout.at(self.sweep)
-        sheets = tuple(
-            cradle[name] for name in ("front trough", "rear trough", "sleeve tray", "sleeve plate")
-        )
+        sheets = tuple(cradle[name] for name in self.sweep.sheets)
         fixed, feeding = (guard.body, guard.cover), layout.motion(self.sweep.motion)
         title = msg("Blade and flanges to the cradle and the guard")
+        over = msg("The trough's cover lies over the blade")
+        text = msg("A fixed cover closes the trough over the blade, and towards the operator.")
+        shown = "safety.cover.side", "safety.cover.roof", "clearance.cover"
+        layout.hazard(disc.cuts).measures.append(Protection(text, shown))
         layout.claim(
             feeding,
             Clearance("blade", title, (turning["blade"], turning["flange"]), (*sheets, *fixed), 4.5),
+            Clearance("cover", over, (turning["blade"],), (cradle["trough cover"],), 4.5, SLOT / 2),
             Clearance("sleeve", msg("The cradle to the fixed guard"), sheets, fixed, 4.0, 6.0),
         )
         title, covering = msg("The blade, with the cradle open"), (*fixed, *self._fixing, *sheets)

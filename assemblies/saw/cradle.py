@@ -3,29 +3,47 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import product
+from typing import Any
 
 from assemblies.common.splitting import GREEN_WOOD
 from assemblies.modules.mounts.headstock import TUBE_STEEL
 from assemblies.modules.ports import BasePort, PostPort, ToolShaft
 from assemblies.saw import swing
 from assemblies.saw.arbor import NUT
+from assemblies.saw.balance import (
+    FRICTION,
+    HAND_FORCE,
+    RATED,
+    RETURN_SAFETY,
+    Balance,
+    Case,
+    balance_of,
+    best_spring,
+)
 from assemblies.saw.outlines import outlines
 from assemblies.saw.ports import Disc, Sweep
 from assemblies.saw.rocker import (
     BAR_NAME,
     BUSH,
     CRADLE,
-    HANDLE,
+    FRONT_LEG,
     HANDLE_LEG,
-    LIFTED,
     PIN,
     PIN_STEEL,
-    REAR_LEG,
     Rocker,
 )
-from assemblies.saw.tethers import CHAIN_LUG, PIVOT_ABOVE_BEAM, SPRING_INDEX, Tethers
+from assemblies.saw.tethers import (
+    CHAIN_LUG,
+    PIVOT_ABOVE_BEAM,
+    PRE_STRETCH,
+    SPRING_SPAN,
+    SpringLine,
+    Tethers,
+    return_spring,
+)
 from cadgen import catalogue
 from cadgen.catalogue.drives import CHAINS
 from cadgen.elements import members, pins, welds
@@ -34,34 +52,40 @@ from cadgen.elements.checks import Check, Worksheet
 from cadgen.elements.rating import rating
 from cadgen.elements.room import room
 from cadgen.elements.sections import tube_section
-from cadgen.elements.springs import TensionSpring
 from cadgen.elements.statics import GRAVITY
 from cadgen.elements.weld_groups import ring_weld
+from cadgen.geometry.contour import Point
 from cadgen.messages import msg
 from cadgen.sizing.layout import Layout
-from cadgen.sizing.machine import Result, Size
-from cadgen.sizing.modules import Inlet, Module, chooses, outlet
+from cadgen.sizing.machine import Result, Size, Values
+from cadgen.sizing.modules import Inlet, Module, NotWeighedError, chooses, outlet
 
-# Newtons that one person pushes with, many times an hour and at worst.
-HAND_FORCE, SHOVE = 200.0, 400.0
-# A safety for friction and the spring's tolerance, and the shock as the cradle drops into its chains.
-_RETURN_SAFETY, _DROP = 1.25, 2.5
+# Newtons that one person pushes with at worst.
+SHOVE = 400.0
+# The shock as the cradle drops into its chains.
+_DROP = 2.5
+_WIRES, _COILS = (3.5, 4.0, 4.5, 5.0, 5.3, 5.5, 6.0, 7.0), range(44, 13, -1)
+_NEUTRALS, _LEVERS = range(18, 35), range(1100, 1701, 25)
+_BALANCE = ("handle_lever", "spring_neutral", "spring_wire", "spring_coils")
+# The handle's least height over the trough's cover.
+_OVER_COVER = 180.0
 # MPa, for greased bronze that rocks slowly.
 _BUSH_PRESSURE = 15.0
-_THIN_LOG = 40.0
 _STATICS = msg("Moments about the pivot")
 _DROPPING = msg("The cradle drops into its chains with the largest log")
 
 
 class Cradle(Module):
     sizes = (
+        Size.length("handle_lever", msg("From the cradle's pivot to its handle"), _LEVERS),
         Size.listed(
-            "spring_wire", msg("Wire of the return spring"), (3.5, 4.0, 4.5, 5.0, 5.3, 5.5, 6.0, 7.0), "mm"
+            "spring_neutral", msg("Lean of the cradle at which the spring has no lever"), _NEUTRALS, "deg"
         ),
+        Size.listed("spring_wire", msg("Wire of the return spring"), _WIRES, "mm"),
         Size(
             name="spring_coils",
             meaning=msg("Coils of the return spring"),
-            series=tuple(range(70, 13, -2)),
+            series=tuple(_COILS),
             low=14,
             high=70,
             whole=True,
@@ -72,7 +96,7 @@ class Cradle(Module):
             "cradle_tube", msg("Square tube of the cradle"), ("40x40x2", "40x40x2.5", "40x40x3", "40x40x4")
         ),
     )
-    not_covered = (msg("Fatigue of the return spring, and an offcut that jams against the length stop."),)
+    not_covered = (msg("Fatigue of the return spring, and the strength of the trough's sheet."),)
     tool_shaft = Inlet(ToolShaft)
     disc = Inlet(Disc)
     posts = Inlet(PostPort)
@@ -87,12 +111,20 @@ class Cradle(Module):
 
     @outlet(Sweep)
     def sweep(self) -> Sweep:
-        return Sweep(outlines=outlines(self._swing, self.disc.z))
+        return Sweep(
+            outlines=outlines(self._swing, self.disc.z), handle=self["handle_lever"], pin=self["cradle_pin"]
+        )
+
+    @property
+    def _highest_peg(self) -> Point:
+        """The spring's peg stays below the pad of the blade's bearing."""
+        return self.posts.y, -self.tool_shaft.bearing.length / 2 - 43
 
     @cached_property
     def _tethers(self) -> Tethers:
-        spring = TensionSpring(self["spring_wire"], SPRING_INDEX * self["spring_wire"], self["spring_coils"])
-        return Tethers(self._swing, self.posts.y, spring, self.stock.row(CHAINS, f"{self['chain']:g}"))
+        line = SpringLine(self._swing, self._highest_peg, self["spring_neutral"])
+        spring = return_spring(self["spring_wire"], self["spring_coils"])
+        return Tethers(self._swing, line, spring, self.stock.row(CHAINS, f"{self['chain']:g}"))
 
     @cached_property
     def _rocker(self) -> Rocker:
@@ -116,7 +148,9 @@ class Cradle(Module):
             why=msg("At the end of the swing"),
         ).about(CRADLE)
         pushes = (
-            s.push(log, half / 2) for log in (_THIN_LOG, s.log / 2, s.log) for half in range(2 * int(s.rest))
+            s.push(log, half / 2)
+            for log in (swing.THIN_LOG, s.log / 2, s.log)
+            for half in range(2 * int(s.rest))
         )
         sheet, worst = Worksheet(), max(push for push in pushes if push is not None)
         sheet.given(
@@ -129,71 +163,95 @@ class Cradle(Module):
             "phi_max", "pi / 4", "rad", msg("beyond this a log would be drawn off the floor or the wall")
         )
         title = msg("The teeth push the log into the cradle")
-        method = msg("Logs from {thin:g} mm to the largest, in steps of half a degree", thin=_THIN_LOG)
+        method = msg("Logs from {thin:g} mm to the largest, in steps of half a degree", thin=swing.THIN_LOG)
         yield sheet.at_most(
             "phi", "phi_max", id="safety.cut.push", title=title, method=method, source=_STATICS
         ).about(CRADLE)
 
-    def _opening_moment(self, angle: float, log: float) -> float:
-        """N*mm of the cradle's weight and of `log` kilograms of wood. It is negative towards the blade."""
-        s, (mass, (_, y, z)) = self._swing, self.weight("cradle")
-        levers = (
-            (mass, s.turned((y, z - self.disc.z), angle - s.rest)),
-            (log, s.turned(s.log_centre(s.log), angle)),
-        )
-        return sum(GRAVITY * mass * (at[0] - s.pivot[0]) for mass, at in levers)
+    @cached_property
+    def _balance(self) -> Balance:
+        mass, (_, y, z) = self.weight("cradle")
+        return balance_of(self._swing, mass, (y, z - self.disc.z))
 
-    def _moments(self, angle: float, log: float) -> Worksheet:
-        sheet, tethers = Worksheet(), self._tethers
-        meaning = msg("force of the spring, {angle:g}° from the end of the cut", angle=angle)
-        sheet.given("F_s", tethers.spring_force(angle), "N", meaning)
-        sheet.given("l_s", tethers.spring_lever(angle), "mm", msg("its lever"))
-        sheet.let("M_s", "F_s * l_s", "N*mm", msg("its moment"))
-        meaning = msg("opening moment of the cradle and {mass:.0f} kg of wood", mass=log)
-        sheet.given("M_G", self._opening_moment(angle, log), "N*mm", meaning)
+    @property
+    def _least_lever(self) -> float:
+        return self.sweep.outlines.trough_top + _OVER_COVER - self._swing.pivot[1]
+
+    def _moments(self, case: Case) -> Worksheet:
+        sheet, (length, lever) = Worksheet(), self._tethers.line.pose(case.angle)
+        meaning = msg("force of the spring, {angle:.1f}° from the end of the cut", angle=case.angle)
+        sheet.given("F_s", self._tethers.spring.force(length), "N", meaning)
+        sheet.given("l_s", lever, "mm", msg("its lever"))
+        sheet.let("M_s", "F_s * l_s", "N*mm", msg("its opening moment"))
+        meaning = msg("opening moment of the cradle and {mass:.0f} kg of wood", mass=case.wood)
+        sheet.given("M_G", case.weight, "N*mm", meaning)
         return sheet
 
-    @chooses("spring_wire", "spring_coils", advice=msg("Lower blade_diameter."))
+    def _shortlist(self, pins: Values) -> Iterator[Values]:
+        """The shortest handle, with the spring that suits it best. What is there stays if it is as good."""
+
+        def values(name: str, listed: Iterable[Any]) -> tuple[Any, ...]:
+            return (pins[name],) if name in pins else tuple(listed)
+
+        levers = values("handle_lever", (float(each) for each in _LEVERS if each >= self._least_lever))
+        springs = tuple(product(values("spring_wire", _WIRES), values("spring_coils", _COILS)))
+        try:
+            balance = self._balance
+        except NotWeighedError:
+            neutral = values("spring_neutral", [round(0.7 * self._swing.rest)])[0]
+            yield from (dict(zip(_BALANCE, (levers[0], neutral, *each), strict=True)) for each in springs)
+            return
+        best = best_spring(balance, self._highest_peg, levers, values("spring_neutral", _NEUTRALS), springs)
+        if not best or self["handle_lever"] <= best[0] + _LEVERS.step:
+            yield {}
+        if best:
+            yield dict(zip(_BALANCE, best, strict=True))
+
+    @chooses(*_BALANCE, advice=msg("Lower blade_diameter."), shortlist=_shortlist)
     def returns_by_itself(self) -> Iterator[Check]:
-        tethers, s = self._tethers, self._swing
+        line, spring = self._tethers.line, self._tethers.spring
         yield room(
             id="spring.room",
-            title=msg("The spring's peg stays below the blade's bearing"),
-            needed=(self.disc.z + tethers.post_peg[1], msg("height of the peg")),
-            there=(self.disc.z - self.tool_shaft.bearing.length / 2 - 43, msg("highest place on the post")),
+            title=msg("The spring stays taut on its pegs"),
+            needed=(spring.free_length + PRE_STRETCH, msg("its free length, and the least stretch")),
+            there=(SPRING_SPAN, msg("between the pegs, where they are nearest")),
             why=msg("The spring hangs beside the rear post"),
         ).about(CRADLE)
-        yield tethers.spring.stress(
-            id="spring.stress", title=msg("Return spring"), length=tethers.spring_length(0)
-        ).about(CRADLE)
-        spring = {
-            a: tethers.spring_force(a) * tethers.spring_lever(a) for a in (s.rest * n / 8 for n in range(9))
-        }
-        sheet = self._moments(
-            min(spring, key=lambda a: self._opening_moment(a, s.log_mass) / spring[a]), s.log_mass
-        )
-        sheet.given("S", _RETURN_SAFETY, "", msg("safety"))
-        sheet.let("M_req", "-S * M_G", "N*mm", msg("moment needed"))
-        title, method = (
-            msg("The cradle returns by itself"),
-            msg("With the largest log, at the worst place in the swing"),
-        )
+        yield spring.stress(id="spring.stress", title=msg("Return spring"), length=line.longest).about(CRADLE)
+        yield room(
+            id="safety.handle.room",
+            title=msg("The handle stands clear above the trough"),
+            needed=(self._least_lever, msg("to the trough's cover, and {more:g} mm", more=_OVER_COVER)),
+            there=(self["handle_lever"], msg("lever of the handle")),
+            why=msg("The hand stays away from the offcut and the blade"),
+        ).about(HANDLE_LEG)
+        sheet = self._moments(self._balance.weakest_return(line, spring)[1])
+        sheet.given("S", RETURN_SAFETY, "", msg("safety"))
+        sheet.given("M_f", FRICTION, "N*mm", msg("friction of pivots and latch, as an estimate"))
+        sheet.let("M_o", "max(M_s, 0) + max(M_G, 0)", "N*mm", msg("moment that opens the cradle"))
+        sheet.let("M_req", "M_f - S * (min(M_s, 0) + min(M_G, 0))", "N*mm", msg("moment needed"))
+        title = msg("The cradle returns by itself")
+        method = msg("Empty, and with the largest log up to {mass:g} kg, at the worst place", mass=RATED)
         yield sheet.at_least(
-            "M_s", "M_req", id="safety.cradle.return", title=title, method=method, source=_STATICS
+            "M_o", "M_req", id="safety.cradle.return", title=title, method=method, source=_STATICS
         ).about(CRADLE)
-        log = min(LIFTED, s.log_mass)
-        sheet = self._moments(max(spring, key=lambda a: spring[a] + self._opening_moment(a, log)), log)
-        sheet.given("l_H", HANDLE, "mm", msg("lever of the handle"))
+        yield self._effort().about(CRADLE)
+
+    def _effort(self) -> Check:
+        sheet = self._moments(self._balance.hardest_push(self._tethers.line, self._tethers.spring)[1])
+        sheet.given("l_H", self["handle_lever"], "mm", msg("lever of the handle"))
         sheet.let("F_H", "(M_s + M_G) / l_H", "N", msg("force on the handle"))
         sheet.given("F_p", HAND_FORCE, "N", msg("greatest force"))
-        method = msg("With the heaviest billet that one person should lift, before the feed force")
-        title, source = msg("Force on the handle"), msg("Limit after EN 1005-3, from memory")
-        yield sheet.at_most(
-            "F_H", "F_p", id="cradle.effort", title=title, method=method, source=source
-        ).about(CRADLE)
+        method = msg(
+            "Before the feed force: the worst of all billets that one person should lift, from rest until "
+            "they are cut through"
+        )
+        title, source = msg("Force on the handle"), msg("This project's own limit")
+        return sheet.at_most("F_H", "F_p", id="cradle.effort", title=title, method=method, source=source)
 
     def _chain_pull(self) -> Worksheet:
-        sheet = self._moments(self._swing.rest, self._swing.log_mass)
+        s = self._swing
+        sheet = self._moments(self._balance.case(s.rest, s.log_mass, s.log))
         sheet.given("K", _DROP, "", msg("shock factor"))
         sheet.given("l_c", self._tethers.chain_lever, "mm", msg("lever of the chains"))
         sheet.let("F_c", "K * (M_s + M_G) / (2 * l_c)", "N", msg("pull in each chain"))
@@ -245,14 +303,14 @@ class Cradle(Module):
         moment = sheet.let("M_x", "q * F_c * l_c", "N*mm", msg("bending moment"))
         axial = sheet.let("N", "F_c", "N", msg("axial force"))
         check = stress("cradle.leg.chain", msg("Cradle leg at its chain"), moment_x=moment, axial=axial)
-        yield check.under(_DROPPING, sheet).about(HANDLE_LEG, REAR_LEG)
+        yield check.under(_DROPPING, sheet).about(HANDLE_LEG, FRONT_LEG)
         for id, part, symbol, kind in (
             ("leg", HANDLE_LEG, "M_x", "moment_x"),
             ("bar", BAR_NAME, "T", "torque"),
         ):
             shove = Worksheet()
             shove.given("F_H", SHOVE, "N", msg("a hard push on the handle"))
-            shove.given("l_H", HANDLE - swing.BAR, "mm", msg("from the handle to the bar"))
+            shove.given("l_H", self["handle_lever"] - swing.BAR, "mm", msg("from the handle to the bar"))
             load = {kind: shove.let(symbol, "F_H * l_H", "N*mm", msg("moment at the leg's foot"))}
             yield (
                 stress(f"cradle.{id}", part, **load)
@@ -267,7 +325,7 @@ class Cradle(Module):
             material=steel,
             load_group="B4",
             stress_ratio=0.0,
-            moment=(tethers.spring_force(0) * tethers.spring_lever(0) + feed, 0.0, 0.0),
+            moment=(tethers.line.moment(tethers.spring, 0.0) + feed, 0.0, 0.0),
         )
         case = msg("Every stroke stretches the spring, and feeds half the cut through the bar")
         yield check.under(case).about(HANDLE_LEG, BAR_NAME)
@@ -275,13 +333,15 @@ class Cradle(Module):
     def lay_out(self, layout: Layout) -> None:
         self._rocker.add(layout)
 
-    def results(self) -> list[Result]:
-        return [
+    def results(self) -> Iterator[Result]:
+        yield from [
             Result("largest_log", self._swing.log, "mm", msg("Thickest round log that is cut right through")),
             Result(
                 "swing", self._swing.rest, "deg", msg("Swing of the cradle, from rest to the end of the cut")
             ),
         ]
+        meaning = msg("Greatest force on the handle, before the feed force")
+        yield Result("handle_force", round(self._effort().value), "N", meaning)
 
     def assumptions(self) -> list[str]:
         return [msg("The largest log is a metre of green hardwood, {density:g} kg/m³.", density=GREEN_WOOD)]

@@ -1,7 +1,7 @@
-"""A latch that keeps the cradle at rest, and so the blade covered, until a hand on the rear handle lifts it.
+"""A latch that keeps the cradle at rest, and so the blade covered, until the hand on the handle lifts it.
 
-A flat bar slides on two pegs beside the rear leg. Its own weight drops it behind a catch on the frame. Points
-on the bar are (u, v): towards the operator, and along the leg from the pivot.
+A flat bar slides on two pegs beside the handle's leg. Its own weight drops it behind a catch on the frame.
+Points on the bar are (u, v): towards the operator, and along the leg from the pivot.
 """
 
 from __future__ import annotations
@@ -16,7 +16,6 @@ from assemblies.modules.ports import BasePort
 from assemblies.saw.cradle import SHOVE
 from assemblies.saw.outlines import LAP
 from assemblies.saw.ports import Disc, Sweep, across
-from assemblies.saw.rocker import HANDLE
 from assemblies.saw.swing import LATCH_GIVE, LATCH_PLAY, LEG, SLOT_TO_TEETH, Swing
 from assemblies.saw.tethers import PIVOT_ABOVE_BEAM
 from cadgen import catalogue
@@ -42,6 +41,8 @@ from parts.joints.piping import connect
 from parts.joints.retained import retain, tail_length
 from parts.joints.welded import round_seam
 from parts.plate import Plate
+from parts.sheet import Panel, Sheet
+from parts.trays import lip
 from parts.turned import Step, Turned
 
 BAR, CATCH = role("latch/bar", msg("Latch bar")), role("latch/catch", msg("Latch catch"))
@@ -54,11 +55,11 @@ _DROP, _LIFT = 15.0, 18.0
 # The bar's tip is square, so its corner overlaps the round catch by less than the drop.
 _LEAST_LAP = 12.0
 # The bar's width at its lower peg and at its top, that peg's v, and the gap on either side of a peg.
-_WIDE, _NARROW, _LOWER_PEG, _SLOT_PLAY = 50.0, 30.0, 215.0, 0.25
+_WIDE, _NARROW, _LOWER_PEG, _SLOT_PLAY = 50.0, 30.0, 200.0, 0.25
 # A peg's diameter in the slot and in the leg.
 _PEG, _PEG_BODY, _PEG_STEEL = 12.0, 18.0, "S355J2"
-# The finger's arm: how far below the handle its top lies, its depth, and its length.
-_UNDER_HANDLE, _ARM, _ARM_LENGTH = 50.0, 20.0, 150.0
+# The finger's tab, which is bent along the handle: how far below that the bar ends, and the tab's length.
+_UNDER_HANDLE, _TAB = 62.0, 110.0
 # Friction on dirty, dry steel, and the safety with which the bar must fall against it.
 _FRICTION, _FALL_SAFETY, _SAFETY = 0.4, 1.5, 1.5
 _SHOVED = msg("The handle is pushed hard against the latch")
@@ -74,33 +75,31 @@ class Latch(Module):
         return self.sweep.outlines.swing
 
     @property
-    def _arm_top(self) -> float:
-        return self._swing.outer_top - self._swing.pivot[1] - LEG / 2 - _UNDER_HANDLE
+    def _top(self) -> float:
+        return self.sweep.handle - _UNDER_HANDLE
 
     @property
     def _pegs(self) -> tuple[float, float]:
-        return _LOWER_PEG, math.floor(self._arm_top - _ARM - 50)
+        return _LOWER_PEG, math.floor(self._top - 50)
 
     @cached_property
-    def _bar(self) -> Plate:
+    def _bar(self) -> Sheet:
         """It hangs by the tops of its slots. It tapers no faster than the moment falls."""
-        (material, thickness), top, tip = self.stock.plate(6), self._arm_top, _OUTER - _DROP
-        wide, narrow, waist, end = _WIDE / 2, _NARROW / 2, _LOWER_PEG + 40, _ARM_LENGTH
-        corners = [
-            (-wide, tip), (wide, tip), (wide, waist), (narrow, top - _ARM),
-            (end, top - _ARM), (end, top), (-narrow, top), (-wide, waist),
-        ]  # fmt: skip
+        (material, thickness), top, tip = self.stock.plate(6), self._top, _OUTER - _DROP
+        wide, narrow, waist = _WIDE / 2, _NARROW / 2, _LOWER_PEG + 40
+        corners = [(-wide, tip), (wide, tip), (wide, waist), (narrow, top), (-narrow, top), (-wide, waist)]
         slots = (
             slot((0, v - _SLOT_PLAY - _LIFT), (0, v - _SLOT_PLAY), _PEG + 2 * _SLOT_PLAY) for v in self._pegs
         )
-        return Plate(
+        outline = polygon(corners)
+        return Sheet(
             name=BAR,
             material=material,
             colour=RED,
-            notes=(msg("Round the edges of the finger's arm. Keep paint out of the slots."),),
-            outline=polygon(corners, (0, 0, 0, 15, 8, 8, 10, 0)),
-            cutouts=tuple(slots),
+            notes=(msg("Round the edges of the finger's tab. Keep paint out of the slots."),),
+            base=Panel(outline, tuple(slots), (lip(3, outline, _TAB, 90),)),
             thickness=thickness,
+            radius=thickness,
         )
 
     def _from_pivot(self, point: Point, lean: float) -> Point:
@@ -170,7 +169,7 @@ class Latch(Module):
     def _loads(self) -> Worksheet:
         sheet = Worksheet()
         sheet.given("F_H", SHOVE, "N", msg("a hard push on the handle"))
-        sheet.given("l_H", HANDLE, "mm", msg("lever of the handle"))
+        sheet.given("l_H", self.sweep.handle, "mm", msg("lever of the handle"))
         sheet.given("r", _OUTER - _DROP, "mm", msg("from the pivot to the bar's tip"))
         sheet.let("F_L", "F_H * l_H / r", "N", msg("force on the tip"))
         sheet.given("v_1", self._pegs[0], "mm", msg("from the pivot to the lower peg"))
@@ -225,7 +224,11 @@ class Latch(Module):
         yield check.under(_SHOVED).about(CATCH)
 
     def lay_out(self, layout: Layout) -> None:
-        leg, beam, tube = layout.at(self.sweep)["rear leg"], layout.at(self.base)["last beam"], self.base.tube
+        leg, beam, tube = (
+            layout.at(self.sweep)["handle leg"],
+            layout.at(self.base)["last beam"],
+            self.base.tube,
+        )
         cradle, face = layout.at(self.sweep)["cradle"].assembly, self.base.last + tube.side / 2
         self._placed_catch = beam.parent.place(self._catch, across(*self.disc.at(face, self._swing.pivot)))
         low, top = self._catch.outline.bounds[1], -PIVOT_ABOVE_BEAM - tube.corner_radius / 2
@@ -261,12 +264,12 @@ class Latch(Module):
         )
         layout.step(Phase.CONTROLS, [], None, how)
         layout.root.notes.append(
-            msg("Lift the latch with the fingers of the hand on the rear handle, and never tie it up.")
+            msg("Lift the latch with the fingers of the hand on the handle, and never tie it up.")
         )
         task = msg(
-            "Push the upper handle without lifting the latch: it must stop within {travel:g}. Keep the "
+            "Push the handle without lifting the latch: it must stop within {travel:g}. Keep the "
             "latch's slots clean.",
-            travel=up_to(math.radians(LATCH_PLAY + LATCH_GIVE) * HANDLE, 5),
+            travel=up_to(math.radians(LATCH_PLAY + LATCH_GIVE) * self.sweep.handle, 5),
         )
         layout.upkeep.append(Upkeep(task, 8, (bar,)))
         shown = (

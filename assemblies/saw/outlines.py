@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import count
 
-from assemblies.saw.swing import BAR, LEG, Swing, distance
+from assemblies.saw.swing import BAR, LEG, SHORTEST, Swing, distance
 from cadgen.geometry.contour import Point, polar
 from cadgen.units.rounding import down_to, up_to
 from parts.builders.guard import LIP, GuardOutline
@@ -16,8 +16,8 @@ from parts.builders.guard import LIP, GuardOutline
 OUTLET_HEIGHT, _LOWER_RAIL = 150.0, 380.0
 # Between the trough and the fixed guard at the end of the cut; the sleeve reaches `LAP` beyond that at rest.
 _TROUGH_GAP, LAP = 8.0, 32.0
-# Round the teeth, and round the sleeve.
-_ROUND_TEETH, _ROUND_SLEEVE = 12.0, 6.0
+# Round the teeth, round the sleeve, and from the teeth to the trough's cover.
+_ROUND_TEETH, _ROUND_SLEEVE, _UNDER_COVER = 12.0, 6.0, 8.0
 _CHORDS = 4
 # From the blade's axis down to the guard's upper rail; from a rail's screws to a wall, and to the sleeve.
 _UPPER_RAIL, _SCREW_TO_WALL, _SCREW_TO_SLEEVE = 170.0, 60.0, 25.0
@@ -54,8 +54,13 @@ class Outlines:
 
     @property
     def trough_top(self) -> float:
-        """The z of the top of the trough's inner wall, which closes the end of the sleeve's roof."""
-        return math.ceil(self._sleeve_top[0][1] + 3 * self.swing.sheet)
+        """The z of the top of the trough's inner wall, which carries the trough's cover.
+
+        It closes the end of the sleeve's roof, and leaves room for the teeth and for an offcut that tips.
+        """
+        s = self.swing
+        tipping = s.corner[1] + s.sheet + math.hypot(SHORTEST / 2, s.log)
+        return math.ceil(max(self._sleeve_top[0][1] + 3 * s.sheet, s.radius + _UNDER_COVER, tipping))
 
     @cached_property
     def sleeve(self) -> GuardOutline:

@@ -12,18 +12,26 @@ from assemblies.common.members import strut_lug
 from assemblies.common.paint import BRASS, GRAPHITE, GREEN
 from assemblies.modules.ports import BasePort, PostPort
 from assemblies.saw import trough
+from assemblies.saw.balance import LIFTED, RATED
 from assemblies.saw.outlines import LAP
 from assemblies.saw.ports import Disc, Sweep, across
 from assemblies.saw.swing import BAR, BILLET, LEG, SLOT, Swing
-from assemblies.saw.tethers import CHAIN_LUG, PEG, PIVOT_ABOVE_BEAM, SHACKLE_HOLE, SHACKLE_PLAY, Tethers
+from assemblies.saw.tethers import (
+    CHAIN_LUG,
+    PEG,
+    PIVOT_ABOVE_BEAM,
+    SHACKLE_HOLE,
+    SHACKLE_PLAY,
+    SPRING_OFFSET,
+    Tethers,
+)
 from cadgen.catalogue import SquareTube
 from cadgen.catalogue.stock import Catalogue, PlateKind
-from cadgen.catalogue.tubes import RoundTube
 from cadgen.geometry.contour import Contour, Point, polygon, rectangle
-from cadgen.geometry.frame import Frame, Vec, X, Y, Z, add, neg, scale, sub, unit
+from cadgen.geometry.frame import Frame, Vec, X, Z, add, neg, scale, sub, unit
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard, Opening, Protection
-from cadgen.product.model import Clearance, Motion, Mover, Passage, Payload
+from cadgen.product.model import Clearance, Motion, Mover, Passage
 from cadgen.product.operations import Operation
 from cadgen.product.part import Colour, Hole
 from cadgen.product.roles import role
@@ -41,26 +49,36 @@ from parts.joints.retained import fork_pin
 from parts.joints.welded import round_seam
 from parts.plate import Plate
 from parts.profile import Profile
-from parts.trays import stitch
 from parts.turned import Ring, Step, Turned
 
 CRADLE, BAR_NAME = role("cradle", msg("Cradle")), role("cradle/bar", msg("Cradle bar"))
-HANDLE_LEG, REAR_LEG = role("cradle/handle-leg", msg("Handle leg")), role("cradle/leg", msg("Cradle leg"))
+HANDLE_LEG, FRONT_LEG = role("cradle/handle-leg", msg("Handle leg")), role("cradle/leg", msg("Cradle leg"))
 PIN, BUSH = role("cradle/pin", msg("Cradle pin")), role("cradle/bush", msg("Cradle bush"))
 PIN_STEEL, _BUSH_FIT = "42CrMo4", "F8"
-# From the pivot to the upper handle, and the kilograms that one person lifts many times an hour.
-HANDLE, LIFTED = 1100.0, 25.0
+HANDLE = role("cradle/handle", msg("Handle"))
+# The height of a rib on the trough's outer wall.
+_RIB = 100.0
+# The foot of the post's peg holds the spring off by this, out of the way of a spanner on the rear bearing.
+_STAND_OFF = 45.0
 # y of the end of the arm that carries the end stop; how far the spring's arm runs past its peg.
 _ARM_END, _PAST_PEG = 20.0, 25.0
-# From the face that a peg stands on to the middle of the spring.
-_SPRING_OFFSET = 35.0
-_EYE_RADIUS, _LUG_RADIUS, _GRIP_LENGTH, _TUBE_WELD = 24.0, 22.0, 150.0, 2.0
+_EYE_RADIUS, _LUG_RADIUS, GRIP_LENGTH, _TUBE_WELD = 24.0, 22.0, 150.0, 2.0
 # Between a bush's collar and its lug.
 _END_FLOAT = 0.5
 
 
 def _plate(name: str, kind: PlateKind, outline: Contour, colour: Colour = GREEN) -> Plate:
     return Plate(name=name, material=kind.material, colour=colour, outline=outline, thickness=kind.thickness)
+
+
+def handle(stock: Catalogue) -> Profile:
+    return Profile(name=HANDLE, colour=GREEN, section=stock.round_tube(26, 2.5), length=GRIP_LENGTH)
+
+
+def spring_peg() -> Turned:
+    """Its head passes through the eye of the thinnest spring."""
+    steps = Step(PEG, SPRING_OFFSET + 6), Step(22.0, 5.0)
+    return Turned(name=role("cradle/peg", msg("Spring peg")), material="S355J2", steps=steps)
 
 
 @dataclass(frozen=True)
@@ -87,35 +105,34 @@ class Rocker:
         return self.stock.plate(6)
 
     @property
-    def _grip(self) -> RoundTube:
-        return self.stock.round_tube(26, 2.5)
-
-    @property
     def _spring_x(self) -> float:
-        return self.disc.posts[1] - self.posts.tube.side / 2 - _SPRING_OFFSET
+        return self.disc.posts[1] - self.posts.tube.side / 2 - _STAND_OFF - SPRING_OFFSET
 
     def add(self, layout: Layout) -> None:
         root, s, disc, beams = layout.root, self.swing, self.disc, layout.at(self.base)
+        # The blade declares the hazards that the cradle adds its measures to.
+        layout.at(disc)
         cradle, body = Assembly(CRADLE), Assembly(role("cradle/body", msg("Cradle body")), welded=True)
         cradle.place(body)
         sheets = trough.add_troughs(body, self.stock.plate(2), self.sweep.outlines, disc)
         bar, legs, arms = self._frame(body)
         pivot = disc.at(0, s.pivot)
         swung = root.place(cradle, Mover((), pivot, X, 0, -s.rest).at(1) @ Frame((0, 0, disc.z)))
-        layout.attach(self.sweep, cradle=swung, **sheets, **{"rear leg": legs[1]})
+        top = legs[1]["end"].at(z=-LEG / 2).frame_in(body).origin
+        grip = body.mate(handle(self.stock)["start"], Frame.along(add(top, X, LEG / 2), X))
+        joints.weld(body, grip, legs[1], _TUBE_WELD)
+        layout.attach(self.sweep, cradle=swung, handle=grip, **sheets, **{"handle leg": legs[1]})
         layout.body("cradle").add(swung)
         chains, pins = [], []
-        for leg, side, beam, x, way, grip in (
-            (legs[0], "front trough", "first beam", self.base.first, 1, neg(X)),
-            # The second handle keeps the other hand behind the trough, and is low so that logs pass over it.
-            (legs[1], "rear trough", "last beam", self.base.last, -1, Y),
+        for leg, side, beam, x, way in (
+            (legs[0], "front trough", "first beam", self.base.first, 1),
+            (legs[1], "rear trough", "last beam", self.base.last, -1),
         ):
-            self._fit_out_leg(body, leg, sheets[side], x, grip)
+            self._add_rib(body, leg, sheets[side], x)
             pins += self._hinge(root, cradle, bar, beams[beam], x, way)
             chains.append(self._chain(root, leg, beams[beam], x))
         spring, pegs = self._spring(root, arms[0], beams["rear"])
         end_stop = self._end_stop(cradle, arms[1])
-        length_stop = trough.add_length_stop(cradle, self.lug, s, disc, sheets["front trough"])
 
         feed, slack = layout.body("cradle").turns(pivot, X, 0, s.rest), (*chains, spring)
         lands = Clearance(
@@ -123,27 +140,26 @@ class Rocker:
         )
         title = msg("The cradle swings from rest to the end of the cut")
         layout.motions.append(Motion(self.sweep.motion, title, (feed,), (lands,), flexing=slack))
-        self._claim_room(layout, feed, (layout.at(disc)["blade"], *length_stop), (spring, *pegs))
+        self._claim_room(layout, (spring, *pegs))
         self._protect(layout, swung, (sheets["front trough"], sheets["rear trough"]))
         self._instruct(layout, swung, slack, pins, beams["rear"].parent)
 
     def _frame(self, body: Assembly) -> tuple[Placed, list[Placed], list[Placed]]:
-        """Gives the bar on the pivots, the two legs, and the arms of the spring and the end stop."""
+        """Gives the bar on the pivots, the two legs, and the spring's riser and the end stop's arm."""
         (y, pivot), first, last = self.swing.pivot, self.base.first, self.base.last
-        z, overhang, spring = pivot + BAR, LEG / 2 + 15, self._spring_x - _SPRING_OFFSET - LEG / 2
-        stop, end = self.disc.posts[1], math.floor(self.posts.y - _PAST_PEG)
+        z, overhang, spring = pivot + BAR, LEG / 2 + 15, self._spring_x - SPRING_OFFSET - LEG / 2
+        stop, (peg_y, peg_z) = self.disc.posts[1], self.tethers.line.arm_peg(0)
+        # The front leg is low, so that billets pass over it.
+        low, tall = self.swing.corner[1] + _RIB + 10, pivot + self.sweep.handle + LEG / 2
+        arm, riser = role("cradle/spring-arm", msg("Spring arm")), role("cradle/riser", msg("Spring riser"))
+        elbow, top = (spring, peg_y, z), (spring, peg_y, peg_z + _PAST_PEG)
         tubes = [
             Member(BAR_NAME, self.tube, (first - overhang, y, z), (last + overhang, y, z)),
-            Member(
-                HANDLE_LEG,
-                self.tube,
-                (first, y, z),
-                (first, y, pivot + HANDLE + LEG / 2),
-                check="cradle.weld",
-            ),
-            Member(REAR_LEG, self.tube, (last, y, z), (last, y, self.swing.outer_top), check="cradle.weld"),
-            Member(role("cradle/spring-arm", msg("Spring arm")), self.tube, (spring, y, z), (spring, end, z)),
+            Member(FRONT_LEG, self.tube, (first, y, z), (first, y, low), check="cradle.weld"),
+            Member(HANDLE_LEG, self.tube, (last, y, z), (last, y, tall), check="cradle.weld"),
+            Member(riser, self.tube, elbow, top),
             Member(role("cradle/stop-arm", msg("Stop arm")), self.tube, (stop, y, z), (stop, _ARM_END, z)),
+            Member(arm, self.tube, (spring, y, z), elbow, check="cradle.weld"),
         ]
         bar, *others = (
             TubeFrame(tubes, throat=self.tube.wall, material=self.base.steel, colour=GREEN)
@@ -152,30 +168,14 @@ class Rocker:
         )
         return bar, others[:2], others[2:]
 
-    def _fit_out_leg(self, body: Assembly, leg: Placed, sheet: Placed, x: float, way: Vec) -> None:
-        """Welds a leg to its trough, with a rib under that, and a handle at its top that points `way`."""
-        s, seam, section = self.swing, seam_throat(self.swing.sheet), self._grip
-        grip = Profile(
-            name=role("cradle/handle", msg("Handle")), colour=GREEN, section=section, length=_GRIP_LENGTH
-        )
-        top = leg["end"].at(z=-LEG / 2).frame_in(body).origin
-        joints.weld(body, body.mate(grip["start"], Frame.along(add(top, way, LEG / 2), way)), leg, _TUBE_WELD)
-        edge, foot = LEG / 2 - self.tube.corner_radius / 2, leg.frame.origin[2]
-        seams = [
-            tuple((side * edge, -LEG / 2, z - foot) for z in (s.corner[1] + 10, s.outer_top))
-            for side in (-1, 1)
-        ]
-        stitch(body, leg, sheet, seam, seams=seams)
-        # The rib ends under the log, short of the shaft's guard.
-        reach = math.floor(s.log / 2)
-        rib = _plate(
-            role("cradle/rib", msg("Trough rib")),
-            self.lug,
-            polygon([(0, 0), (-reach, 0), (-reach, -8), (0, -70)]),
-        )
+    def _add_rib(self, body: Assembly, leg: Placed, sheet: Placed, x: float) -> None:
+        """It holds the trough off its leg, and ends under the log, short of the shaft's guard."""
+        s, reach = self.swing, math.floor(self.swing.log / 2)
+        corners = [(0, 0), (-reach, 0), (-reach, -8), (s.setback, -60), (s.setback, _RIB), (0, _RIB)]
+        rib = _plate(role("cradle/rib", msg("Trough rib")), self.lug, polygon(corners))
         placed = body.place(rib, across(x - self.lug.thickness / 2, *s.corner))
         for base in (leg, sheet):
-            joints.weld(body, placed, base, seam, both_sides=True)
+            joints.weld(body, placed, base, seam_throat(s.sheet), both_sides=True)
 
     def _hinge(
         self, root: Assembly, cradle: Assembly, bar: Placed, beam: Placed, x: float, way: int
@@ -237,23 +237,23 @@ class Rocker:
         return chain
 
     def _spring_ends(self, angle: float) -> tuple[Vec, Vec]:
-        return self.disc.at(self._spring_x, self.tethers.arm_peg(angle)), self.disc.at(
-            self._spring_x, self.tethers.post_peg
-        )
+        line = self.tethers.line
+        return self.disc.at(self._spring_x, line.arm_peg(angle)), self.disc.at(self._spring_x, line.post_peg)
 
     def _spring(self, root: Assembly, arm: Placed, post: Placed) -> tuple[Placed, list[Placed]]:
-        """Gives the spring and its two pegs, whose heads pass through the eye of the thinnest spring."""
-        t, rest, (start, end) = self.tethers, self.swing.rest, self._spring_ends(self.swing.rest)
-        part = tension_spring(t.spring, t.spring_length(rest), t.spring_length(0))
+        """Gives the spring and its two pegs."""
+        t, rest, (start, end) = self.tethers.line, self.swing.rest, self._spring_ends(self.swing.rest)
+        part = tension_spring(self.tethers.spring, t.pose(rest)[0], t.longest)
         spring = root.place(part, Frame(start, X, unit(sub(end, start))).shifted(z=-PEG / 2))
-        steps = Step(PEG, _SPRING_OFFSET + 6), Step(22.0, 5.0)
-        peg, pegs = Turned(name=role("cradle/peg", msg("Spring peg")), material="S355J2", steps=steps), []
-        for base, foot, way, at in (
-            (arm, (self._spring_x - _SPRING_OFFSET, *t.arm_peg(0)), X, start),
-            (post, add(end, X, _SPRING_OFFSET), neg(X), end),
+        plain, pegs = spring_peg(), []
+        name = role("cradle/post-peg", msg("Long spring peg"))
+        footed = replace(plain, name=name, steps=(Step(32.0, _STAND_OFF), *plain.steps))
+        for peg, base, foot, way, at in (
+            (plain, arm, (self._spring_x - SPRING_OFFSET, *t.arm_peg(0)), X, start),
+            (footed, post, add(end, X, SPRING_OFFSET + _STAND_OFF), neg(X), end),
         ):
             pegs.append(base.parent.mate(peg["start"], Frame.along(foot, way)))
-            joints.weld(base.parent, pegs[-1], base, 3, seams=[round_seam(PEG)])
+            joints.weld(base.parent, pegs[-1], base, 3, seams=[round_seam(peg.steps[0].diameter)])
             connect(root, spring, pegs[-1], at, PEG / 2, "spring.stress")
         return spring, pegs
 
@@ -269,32 +269,14 @@ class Rocker:
         )
         return adjusting_screw(cradle, lug, (x, 0, z - PIVOT_ABOVE_BEAM), neg(Z), "M12", 5)
 
-    def _claim_room(
-        self, layout: Layout, feed: Mover, on_log: tuple[Placed, ...], on_spring: tuple[Placed, ...]
-    ) -> None:
-        s, disc, spring, (y, z) = (
-            self.swing,
-            self.disc,
-            self.tethers.spring,
-            self.swing.log_centre(self.swing.log),
-        )
-        # The log lies just off the trough, which it would otherwise touch along two lines.
-        centre, start = s.turned((y - 0.2, z + 0.2), s.rest), self.base.first - trough.BEFORE_LEG
-        ends = disc.at(start, centre), disc.at(disc.x + BILLET, centre)
-        lower, upper = self._spring_ends(0)
+    def _claim_room(self, layout: Layout, on_spring: tuple[Placed, ...]) -> None:
+        spring, (lower, upper) = self.tethers.spring, self._spring_ends(0)
         stretched, diameter = (
-            (add(lower, unit(sub(lower, upper)), PEG), upper),
+            add(lower, unit(sub(lower, upper)), PEG),
             math.ceil(spring.diameter + spring.wire),
         )
-        layout.passages += [
-            Passage("log", msg("The largest log, over the whole swing"), *ends, s.log, on_log, feed),
-            Passage("spring", msg("The spring at full stretch"), *stretched, diameter, on_spring),
-        ]
-        layout.payloads.append(
-            Payload(
-                "log", msg("The largest log in the open cradle"), s.log_mass, disc.at(disc.x + 300, centre)
-            )
-        )
+        title = msg("The spring at full stretch")
+        layout.passages.append(Passage("spring", title, stretched, upper, diameter, on_spring))
         layout.viewpoint = (-0.75, 1.0, 0.55)
 
     def _protect(self, layout: Layout, cradle: Placed, troughs: tuple[Placed, Placed]) -> None:
@@ -325,9 +307,9 @@ class Rocker:
     def _instruct(
         self, layout: Layout, swung: Placed, slack: tuple[Placed, ...], pins: list[Placed], frame: Assembly
     ) -> None:
-        s, cradle, (near, far) = self.swing, swung.assembly, trough.STOP_RANGE
+        s, cradle = self.swing, swung.assembly
         cradle.notes.append(msg("Press the bushes in with their collars outwards, and ream both in line."))
-        grip = msg("Rubber, for tube Ø{diameter:g}", diameter=self._grip.diameter)
+        grip = msg("Rubber, for tube Ø{diameter:g}", diameter=handle(self.stock).section.diameter)
         cradle.supplies.append(Supply(msg("Handle grip"), 2, "", grip))
         cradle.children[0].assembly.notes += [
             msg(
@@ -350,7 +332,7 @@ class Rocker:
             "Prop the cradle with its legs {angle:g}° from upright: its sleeve must reach {lap:g} into the "
             "guard at the top, and the trough's slot be about {reach:g} from the teeth. Chains differ: "
             "shift the base's chain lugs until both are taut, and weld them. Wire the shackles' pins, and "
-            "hook the spring on. Set the end stop so that the legs stand square to the base, and turn the "
+            "lever the spring on. Set the end stop so that the legs stand square to the base, and turn the "
             "blade by hand over the whole swing.",
             angle=s.rest,
             lap=LAP,
@@ -363,14 +345,13 @@ class Rocker:
         ]
         layout.root.notes.append(
             msg(
-                "Work only on level ground. Logs up to {log:g} thick; lift no more than {mass:g} kg. The "
-                "stop slides from {near:g} to {far:g}, and has a hole for {half:g}. For transport, strap a "
-                "cradle leg down to the side rail.",
+                "Work only on level ground. Logs up to {log:g} thick and {long:g} long. Lift no more than "
+                "{mass:g} kg alone, and never load more than {rated:g} kg. For transport, strap a cradle "
+                "leg down to the side rail.",
                 log=s.log,
+                long=BILLET,
                 mass=LIFTED,
-                near=near,
-                far=far,
-                half=trough.STOP_HALVING,
+                rated=RATED,
             )
         )
         strap = msg("25 wide, to hold the cradle open in transport")

@@ -11,7 +11,7 @@ from assemblies.modules.drives.slide import PAD
 from assemblies.modules.mounts.headstock import SAFETY, TUBE_STEEL
 from assemblies.modules.ports import BasePort, MountPort, PostPort, Stance, ToolShaft
 from assemblies.saw.ports import Disc, Sweep
-from assemblies.saw.swing import LEG
+from assemblies.saw.swing import LEG, LONGEST
 from cadgen import catalogue
 from cadgen.elements import members, welds
 from cadgen.elements.checks import Check, Worksheet
@@ -32,8 +32,6 @@ POST, LEG_NAME = role("frame/post", msg("Post")), role("frame/leg", msg("Rear le
 
 # z of the middle of the base's tubes, and the least y of the rails.
 _HEIGHT, _HALF_SPAN = 100.0, 340.0
-# From the blade back to the last cross beam.
-_BEHIND_BLADE = 300.0
 _BRACE_RUN, _BRACE_ANGLE = 190.0, 30.0
 _TUBES = tuple(tube.name for tube in catalogue.square_tubes() if 50 <= tube.side <= 80 and tube.wall >= 3)
 _SIZES = ("frame_tube", "frame_weld")
@@ -58,19 +56,21 @@ class Stand(Module):
 
     @outlet(BasePort, sized_by=_SIZES)
     def base(self) -> BasePort:
-        first = self.disc.posts[0]
+        first, half = self.disc.posts[0], self.posts.tube.side / 2
+        # What a mount hangs on the rails' outer faces must pass the drive, and the rails the pivot's lugs.
+        beside = self.drive_mount.far_side - half - 15, self.sweep.outlines.swing.pivot[0] + half + 35
         return BasePort(
             front=self.drive_mount.front,
             # Room to draw the cover off a PTO stub.
             access=140.0,
             free_height=self.drive_mount.top,
             first=first,
-            last=self.disc.x + _BEHIND_BLADE,
+            last=self.disc.rear_leg,
+            free_to=self.disc.x + LONGEST,
             # The cradle's front leg passes over the rail when it is laid back.
             free_from=first + LEG / 2 + 3,
             height=_HEIGHT,
-            # What a mount hangs on the rails' outer faces must pass the drive.
-            half_span=max(_HALF_SPAN, up_to(self.drive_mount.far_side - self.posts.tube.side / 2 - 15, 10)),
+            half_span=max(_HALF_SPAN, up_to(max(beside), 10)),
             tube=self.posts.tube,
             throat=self.posts.throat,
             steel=TUBE_STEEL,

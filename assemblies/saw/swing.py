@@ -22,7 +22,8 @@ from cadgen.geometry.contour import Point
 LEG = 40.0
 # From the pivot to the bar under the legs.
 BAR = 50.0
-BILLET = 1000.0
+# The longest billet, the thinnest log, and the shortest and the longest piece that the stop measures.
+BILLET, THIN_LOG, SHORTEST, LONGEST = 1000.0, 40.0, 200.0, 500.0
 # The blade's slot in the trough, and how far ISO 13857 wants a hazard from a slot of that width.
 SLOT, SLOT_TO_TEETH = 20.0, 120.0
 # Degrees through which the latched cradle can be pushed: a gap of 1 at the catch, which is set at assembly.
@@ -34,9 +35,13 @@ OVERCUT = 10.0
 # The sleeve runs this far inside the fixed guard, whose edge lies this far under the trough's floor.
 OVERLAP, _UNDER_FLOOR = 10.0, 5.0
 _LOG_PLAY, _PASSING = 3.0, 8.0
+# The trough's setback up to a blade of 700, and its rise with each millimetre more of radius.
+_SETBACK, _SETBACK_RISE = 60.0, 0.6
+# The largest log over the blade's radius. A thicker one needs a longer swing, and so a handle out of reach.
+_THICKEST = 0.7
 _TAN_22_5 = math.tan(math.pi / 8)
 # y of the pivot: nearer, the spring's lever is too short.
-_PIVOTS = range(300, 175, -5)
+_PIVOTS = range(340, 175, -5)
 
 
 def distance(point: Point, line: Sequence[Point]) -> float:
@@ -63,6 +68,16 @@ class Swing:
     @property
     def log_mass(self) -> float:
         return log_mass(BILLET, self.log)
+
+    @property
+    def logs(self) -> list[float]:
+        """Diameters from the thinnest log to the largest."""
+        return [THIN_LOG + (self.log - THIN_LOG) * step / 5 for step in range(6)]
+
+    @property
+    def setback(self) -> float:
+        """From the legs to the trough. It brings the log's path over the pivot, so the log rises less."""
+        return round(_SETBACK + max(self.radius - 350, 0) * _SETBACK_RISE)
 
     def turned(self, point: Point, degrees: float) -> Point:
         (y, z), angle = (point[0] - self.pivot[0], point[1] - self.pivot[1]), math.radians(degrees)
@@ -94,7 +109,7 @@ class Swing:
     @cached_property
     def corner(self) -> Point:
         """The outside corner at which the trough's floor meets its outer wall."""
-        return self.pivot[0] - LEG / 2, self.pivot[1] + self.guard_edge + _UNDER_FLOOR
+        return self.pivot[0] - LEG / 2 - self.setback, self.pivot[1] + self.guard_edge + _UNDER_FLOOR
 
     def log_centre(self, diameter: float) -> Point:
         return self.corner[0] - self.sheet - diameter / 2, self.corner[1] + self.sheet + diameter / 2
@@ -129,12 +144,16 @@ class Swing:
         pushed = LATCH_PLAY + LATCH_GIVE
         return next(half / 2 for half in range(30, 180) if self.reach(half / 2 - pushed) >= SLOT_TO_TEETH)
 
-    def first_touch(self, diameter: float) -> float:
-        """The angle at which a log meets the teeth, to a tenth of a degree."""
-        centre, angle = self.log_centre(diameter), self.rest
-        while angle > 0 and math.hypot(*self.turned(centre, angle)) > self.radius + diameter / 2:
-            angle -= 0.1
-        return angle
+    def sunk(self, diameter: float, depth: float) -> float:
+        """The angle at which the teeth are `depth` into a log, by the cosine rule."""
+        centre, apart = self.log_centre(diameter), self.radius + diameter / 2 - depth
+        arm, axis = math.dist(centre, self.pivot), math.hypot(*self.pivot)
+        between = math.degrees(math.acos((arm**2 + axis**2 - apart**2) / (2 * arm * axis)))
+        return between + self.lean((0.0, 0.0)) - self.lean(centre)
+
+    def parted(self, diameter: float) -> float:
+        """The angle at which a log is cut through."""
+        return self.sunk(diameter, diameter)
 
     def push(self, diameter: float, angle: float) -> float | None:
         """Degrees between the teeth's travel, in the middle of the cut, and the way into the trough's corner.
@@ -160,7 +179,7 @@ def largest(radius: float, drop: float, hub: float, flange: float, sheet: float,
         (foot, block.length / 2),
         (-block.centre_height - 10, block.length / 2 + 15),
     )
-    for log in range(int(radius) // 5 * 5, 95, -5):
+    for log in range(int(_THICKEST * radius + 0.01) // 5 * 5, 95, -5):
         for y in _PIVOTS:
             swing = Swing(radius, (y, -drop), hub, sheet, log)
             if swing.reach_needed + OVERCUT > radius:

@@ -1,4 +1,4 @@
-"""The cradle's sheet metal: the two troughs, the sleeve that joins them round the blade, and the length stop.
+"""The cradle's sheet metal: the two troughs, and the sleeve and the cover that join them round the blade.
 
 They are drawn at the end of the cut. Their x is the machine's; y and z count from the blade's axis.
 """
@@ -15,22 +15,21 @@ from assemblies.saw.ports import Disc, across
 from assemblies.saw.swing import SLOT, Swing
 from cadgen.catalogue.stock import PlateKind
 from cadgen.geometry.contour import Contour, polygon
-from cadgen.geometry.frame import Frame, Vec, X, Y, Z, neg, scale, tidy
+from cadgen.geometry.frame import Frame, X, Y, neg
 from cadgen.messages import msg
-from cadgen.product.part import Hole
 from cadgen.product.roles import role
-from cadgen.product.tree import Assembly, KeyDimension, Placed
+from cadgen.product.tree import Assembly, Placed
 from parts import joints
 from parts.builders.guard import seam_throat
 from parts.plate import Plate
 from parts.sheet import Flange, Panel, Sheet
 from parts.trays import Wall, corner_seams, lid_outline, stitch, tray
 
-# The trough's length before the front leg, and behind the blade.
-BEFORE_LEG, _BEHIND_BLADE = 80.0, 450.0
-# The stop slides over these lengths, and has a hole of its own for halving a billet.
-STOP_RANGE, STOP_HALVING = (200.0, 400.0), 500.0
-_STOP_SCREW = 30.0
+COVER = role("cradle/cover", msg("Trough cover"))
+# The trough's length before the front leg and beyond the rear leg's middle, and the cover's before the blade.
+BEFORE_LEG, BEHIND_LEG, COVERED = 80.0, 8.0, 100.0
+# Between the teeth and the end of the slot in the cover.
+_SLOT_END = 10.0
 
 
 def _panel(length: float, width: float, *flanges: Flange) -> Panel:
@@ -47,16 +46,53 @@ def add_troughs(body: Assembly, kind: PlateKind, outlines: Outlines, disc: Disc)
     (floor, slope, _), shallow, placed = s.inner_side, square * math.tan(math.pi / 8), {}
     for key, name, start, end in (
         ("front", msg("Front trough"), disc.posts[0] - BEFORE_LEG, disc.x - SLOT / 2),
-        ("rear", msg("Rear trough"), disc.x + SLOT / 2, disc.x + _BEHIND_BLADE),
+        ("rear", msg("Rear trough"), disc.x + SLOT / 2, disc.rear_leg + BEHIND_LEG),
     ):
-        length = end - start
-        wall = Flange(2, 45, _panel(length, outlines.trough_top - slope[1] - shallow))
+        length, height = end - start, outlines.trough_top - slope[1] - shallow
+        wall = Flange(2, 45, _inner_wall(s, length, height) if key == "front" else _panel(length, height))
         inner = Flange(0, 45, _panel(length, math.dist(floor, slope) - 2 * shallow, wall))
         outer = Flange(2, 90, _panel(length, s.outer_top - s.corner[1] - square))
         base = _panel(length, s.corner[0] - floor[0] - square - shallow, inner, outer)
         part = _sheet(role(f"cradle/{key}-trough", name), kind, base)
         placed[f"{key} trough"] = body.place(part, Frame((start, floor[0] + shallow, s.corner[1])))
-    return placed | _add_sleeve(body, kind, outlines, disc, list(placed.values()))
+    troughs = list(placed.values())
+    placed["trough cover"] = _add_cover(body, kind, outlines, disc, troughs)
+    return placed | _add_sleeve(body, kind, outlines, disc, troughs)
+
+
+def _inner_wall(s: Swing, length: float, height: float) -> Panel:
+    """Its x runs from the blade. Beyond the cover it need only reach above the largest log's middle."""
+    low = math.ceil(s.log_centre(s.log)[1] + 20 - s.inner_side[1][1])
+    corners = [
+        (0, 0),
+        (length, 0),
+        (length, low),
+        (COVERED + height, low),
+        (COVERED + 30, height),
+        (0, height),
+    ]
+    return Panel(polygon(corners, (0, 0, 20, 0, 0, 0)))
+
+
+def _add_cover(
+    body: Assembly, kind: PlateKind, outlines: Outlines, disc: Disc, troughs: list[Placed]
+) -> Placed:
+    """An angle that closes both troughs into a tunnel. Its slot lies inside the sleeve's hood."""
+    s, sheet = outlines.swing, kind.thickness
+    length, near, far = COVERED + disc.rear_leg + BEHIND_LEG - disc.x, COVERED - SLOT / 2, COVERED + SLOT / 2
+    height, width = outlines.trough_top - sheet - s.outer_top, s.corner[0] - s.inner_side[2][0]
+    slot = math.ceil(math.sqrt((s.radius + _SLOT_END) ** 2 - (s.corner[0] - sheet) ** 2) - s.outer_top)
+    corners = [
+        (0, 0), (near, 0), (near, slot), (far, slot), (far, 0), (length, 0), (length, height), (0, height)
+    ]  # fmt: skip
+    wall = Panel(polygon(corners), flanges=(Flange(6, 90, _panel(length, width - 2 * sheet)),))
+    cover = body.place(
+        _sheet(COVER, kind, wall), Frame((disc.x - COVERED, s.corner[0], s.outer_top), X, neg(Y))
+    )
+    for trough, span in zip(troughs, ((0, near), (far, length)), strict=True):
+        seams = [tuple((x, *at) for x in span) for at in ((0, 0), (height + sheet, width))]
+        joints.weld(body, cover, trough, sheet, seams=seams, kind="butt")
+    return cover
 
 
 def _add_sleeve(
@@ -93,29 +129,3 @@ def _add_sleeve(
         ]
         stitch(body, side, trough, seam, seams=seams)
     return {"sleeve tray": box, "sleeve plate": lid}
-
-
-def add_length_stop(cradle: Assembly, kind: PlateKind, s: Swing, disc: Disc, trough: Placed) -> list[Placed]:
-    """An angle on the outer wall, where every log lies. Gives it with its screw."""
-    (near, far), height, bend = STOP_RANGE, s.outer_top - s.corner[1] - 15, 2 * kind.thickness
-    face = Panel(polygon([(0, 0), (height, 0), (height, s.log / 2), (0, s.log / 2)], (0, 0, 15, 15)))
-    base = _panel(height, 2 * _STOP_SCREW - bend, Flange(0, 90, face))
-    x, wall = round(disc.x - disc.thickness / 2) - far, s.corner[0] - s.sheet
-    part = _sheet(role("cradle/length-stop", msg("Length stop")), kind, base)
-    stop = cradle.place(part, Frame((x - bend, wall, s.corner[1] + 5), Z, neg(Y)))
-    at: Vec = (x - _STOP_SCREW, s.corner[0], s.corner[1] + 5 + round(height / 2))
-    joint = joints.bolt(
-        cradle,
-        msg("Stop screw"),
-        thread="M10",
-        at=[at],
-        axis=neg(Y),
-        through=[trough, stop],
-        slot=scale(X, far - near),
-        preload_share=0.5,
-    )
-    spare = trough.frame_in(cradle).inverse().point((at[0] + far - STOP_HALVING, *at[1:]))
-    trough.item = trough.part.drilled(Hole(tidy(spare, 4), neg(Y), joint.thread.clearance_hole, s.sheet))
-    label = msg("Stop to blade, as drawn")
-    cradle.dimensions.append(KeyDimension(label, (x, wall, s.outer_top), (x + far, wall, s.outer_top)))
-    return [stop, *joint.hardware]

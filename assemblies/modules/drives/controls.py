@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import cast
 
 from assemblies.common.paint import GRAPHITE
 from cadgen.catalogue import SquareTube
@@ -13,6 +14,7 @@ from cadgen.elements.checks import Check, Worksheet
 from cadgen.geometry.contour import Point, rectangle
 from cadgen.geometry.frame import Frame, Vec, X, Y, Z, add, neg, scale
 from cadgen.messages import msg
+from cadgen.product.bodies import point_of
 from cadgen.product.model import Passage
 from cadgen.product.roles import named, role
 from cadgen.product.tree import Placed
@@ -22,6 +24,7 @@ from parts.builders.tube_frame import Member, TubeFrame
 from parts.joints import weld
 from parts.joints.piping import connect
 from parts.plate import Plate
+from parts.profile import Profile
 
 _STOP_ARM = role("motor/stop/arm", msg("Emergency stop arm"))
 _STOP_MAST = role("motor/stop/mast", msg("Emergency stop mast"))
@@ -38,7 +41,7 @@ _POSES = 16
 
 def _plate_on(tube: Placed, stock: Catalogue, name: str, note: str, sides: Point, at: Frame) -> Placed:
     """Welds a plate to an arm's face. `at` lies on the arm's centre line, with x along it."""
-    section, kind = _section(stock), stock.plate(5)
+    section, kind = cast(SquareTube, cast(Profile, tube.part).section), stock.plate(5)
     part = Plate(
         name=name,
         material=kind.material,
@@ -49,7 +52,8 @@ def _plate_on(tube: Placed, stock: Catalogue, name: str, note: str, sides: Point
     )
     plate = tube.parent.mate(part["bottom"], at.shifted(z=section.side / 2))
     half, edge = sides[0] / 2, (section.side - section.corner_radius) / 2
-    weld(tube.parent, plate, tube, 3, seams=[((-half, y, 0), (half, y, 0)) for y in (-edge, edge)])
+    seams = [((-half, y, 0), (half, y, 0)) for y in (-edge, edge)]
+    weld(tube.parent, plate, tube, min(3, section.wall), seams=seams)
     return plate
 
 
@@ -78,8 +82,12 @@ def _add_starter(layout: Layout, starter: Starter, plate: Placed, turn: float) -
 def add_stop(
     layout: Layout, stock: Catalogue, mast: Placed, top: Vec, side: int, button: StopButton = STOP_BUTTON
 ) -> tuple[Placed, Placed]:
-    """Gives the placed box and button of an emergency stop under a mast's `top`. They face `side`."""
-    root, facing = layout.root, scale(Y, side)
+    """Gives the placed box and button of an emergency stop under a mast's `top`. They face `side`.
+
+    They join the assembly that holds the mast's weldment, and move with it. `top` is in its coordinates.
+    """
+    holder = next(one for one in layout.root.assemblies() if any(c.item is mast.parent for c in one.children))
+    facing = scale(Y, side)
     pad = _plate_on(
         mast,
         stock,
@@ -88,12 +96,13 @@ def add_stop(
         (_STOP_PLATE, _STOP_PLATE),
         Frame(add(top, Z, -_STOP_PLATE / 2), Z, facing),
     )
-    box = root.mate(STOP_BOX["base"], pad["top"])
-    placed = root.mate(button["base"], box["lid"])
+    box = holder.mate(STOP_BOX["base"], pad["top"])
+    placed = holder.mate(button["base"], box["lid"])
     for part, base in ((box, pad), (placed, box)):
-        connect(root, part, base, part.frame.origin, 10.0)
-    palm, title = add(_face(placed), facing, 1), msg("A hand's way to the emergency stop")
-    layout.passages.append(Passage("stop", title, palm, add(palm, facing, _RUN_UP), _PALM))
+        connect(holder, part, base, part.frame.origin, 10.0)
+    out = placed.frame_in().z
+    palm, title = add(_face(placed), out, 1), msg("A hand's way to the emergency stop")
+    layout.passages.append(Passage("stop", title, palm, add(palm, out, _RUN_UP), _PALM))
     return box, placed
 
 
@@ -121,12 +130,19 @@ def add_over_the_drive(
 
 
 def add_beside_the_belts(
-    layout: Layout, stock: Catalogue, post: Placed, start: Vec, front: float, starter: Starter
+    layout: Layout,
+    stock: Catalogue,
+    post: Placed,
+    start: Vec,
+    front: float,
+    starter: Starter,
+    mast: tuple[Placed, Vec] | None = None,
 ) -> tuple[Placed, Placed, Placed]:
     """Gives the placed starter, and the emergency stop's box and button. They face an operator at +y.
 
     The arm leaves the post at `start`, and swings out past the belts' guard to x = `front`. So it stays a
-    hand's width before the tool's own parts.
+    hand's width before the tool's own parts. The stop sits on a mast at its end, unless the machine has a
+    `mast` of its own, which is given with its top.
     """
     (x, _, z), (width, height, _) = start, starter.box
     section, end = _section(stock), front - 35 - width
@@ -140,14 +156,14 @@ def add_beside_the_belts(
     arms = [Member(name, section, *ends) for name, ends in zip(names, pairwise(nodes), strict=True)]
     # The mast starts below the arm, which butts on it, so that the arm's cuts lie in one plane.
     foot, top = add(nodes[-1], Z, -section.side), add(nodes[-1], Z, _MAST)
-    tubes = _welded(post, [*arms, Member(_STOP_MAST, section, foot, top)])
+    tubes = _welded(post, arms[:3] if mast else [*arms, Member(_STOP_MAST, section, foot, top)])
     at = Frame((front - 10 - width / 2, _STARTER_Y, z), X, Y)
     plate = _starter_plate(tubes[2], stock, (width, height), at)
-    return _add_starter(layout, starter, plate, 0), *add_stop(layout, stock, tubes[4], top, 1)
+    return _add_starter(layout, starter, plate, 0), *add_stop(layout, stock, *(mast or (tubes[4], top)), 1)
 
 
 def _face(button: Placed) -> Vec:
-    return button["face"].frame_in(button.parent).origin
+    return point_of(button["face"])
 
 
 def _middle(handle: Placed) -> Vec:
@@ -155,9 +171,9 @@ def _middle(handle: Placed) -> Vec:
     return handle.frame_in().point(add(box.low, box.size, 0.5))
 
 
-def _grips(layout: Layout, handles: list[Placed]) -> Iterator[list[Vec]]:
-    """The middles of the handles as modelled, and in each pose of each working cycle that moves them."""
-    middles = {handle: _middle(handle) for handle in handles}
+def _poses(layout: Layout, button: Placed, handles: list[Placed]) -> Iterator[list[Vec]]:
+    """The button's face and the handles' middles: as modelled, and in each working cycle that moves any."""
+    middles = {button: _face(button)} | {handle: _middle(handle) for handle in handles}
     yield list(middles.values())
     for motion in (motion for motion in layout.motions if not motion.among):
         movers = {leaf: one for one in motion.movers for member in one.members for leaf in member.leaves()}
@@ -185,7 +201,9 @@ def stop_checks(layout: Layout, button: Placed, handle_key: str) -> Iterator[Che
     handles = [leaf for leaf in layout.root.leaves() if leaf.part.key == handle_key]
     if not handles:
         raise ValueError(f"the tool's shaft names the handles {handle_key}, but no part has that key")
-    furthest = max(min(math.dist(face, grip) for grip in pose) for pose in _grips(layout, handles))
+    furthest = max(
+        min(math.dist(at, grip) for grip in grips) for at, *grips in _poses(layout, button, handles)
+    )
     sheet.given("l", furthest, "mm", msg("from the nearest handle to the button, in the worst pose"))
     sheet.given("l_max", _ARMS_LENGTH, "mm", msg("an arm's length"))
     yield sheet.at_most(

@@ -284,11 +284,16 @@ class Electric(Module):
             .about(self._part.role)
         )
 
+    def stop_mast(self, layout: Layout) -> tuple[Placed, Vec] | None:
+        """A machine's subclass may give an upright tube nearer to the hands, and the stop's top on it."""
+        return None
+
     def _add_controls(self, layout: Layout) -> tuple[Placed, Placed, Placed]:
         post, x, y, z = layout.at(self.posts)["front"], self.drive_mount.x, self.posts.y, self.tool_seat.z
         if self.tool_shaft.operator_side > 0:
             start, front = (x, y, z - _STARTER_BELOW), self._shoulder + 25
-            return controls.add_beside_the_belts(layout, self.stock, post, start, front, self._starter)
+            mast = self.stop_mast(layout)
+            return controls.add_beside_the_belts(layout, self.stock, post, start, front, self._starter, mast)
         # The lead hangs down outside the motor's terminal box.
         outside = -up_to(self._motor.box_top - self.drive_seat.y, 5)
         return controls.add_over_the_drive(layout, self.stock, post, (x, y, z), outside, self._starter)
@@ -327,7 +332,8 @@ class Electric(Module):
             "release to {current:g} A. Seen from the fan, the motor turns clockwise.",
             current=row.current,
         )
-        layout.step(Phase.FINISH, [switch, box, self._button], scale(Y, -self.tool_shaft.operator_side), how)
+        fitted = [part for part in (switch, box, self._button) if part.parent is root]
+        layout.step(Phase.FINISH, fitted, scale(Y, -self.tool_shaft.operator_side), how)
         task = msg(
             "Before each day's work, hit the emergency stop at full speed. If the tool turns for more than "
             "{seconds:g} s, tension the belts and have the brake's gap and lining seen to. Stop it at most "
@@ -361,7 +367,10 @@ class Electric(Module):
             )
         )
         screws = msg("With lock nuts, to suit the starter and the emergency stop's box")
-        root.supplies += [*wiring.leads(row), Supply(msg("Starter screws"), 8, "", screws)]
+        root.supplies += [
+            *wiring.leads(row, 1 if box.parent is root else 4),
+            Supply(msg("Starter screws"), 8, "", screws),
+        ]
         circuit, ratings = wiring.circuit(row.supply), (self["trip_class"], self["brake_torque"])
         layout.checks += [check.about(self._starter.role) for check in wiring.trials(circuit)]
         layout.sheets.append(wiring_diagram.diagram(circuit, row, *ratings, brake.STOPS_WITHIN))

@@ -69,8 +69,8 @@ def power_area(row: FootMotor) -> float:
     return _POWER_AREAS[inlet_rating(row)]
 
 
-def leads(row: FootMotor) -> list[Supply]:
-    """Each lead with a G in its name has a green and yellow core."""
+def leads(row: FootMotor, to_stop: float = 1) -> list[Supply]:
+    """Each lead with a G in its name has a green and yellow core. `to_stop` is in metres."""
     single, area = row.supply == SINGLE_PHASE, power_area(row)
     supply = msg(
         "H07RN-F {cores}G{area:g}, at most 25 m, with an IEC 60309 plug and coupler for {socket} A, {supply}",
@@ -87,7 +87,7 @@ def leads(row: FootMotor) -> list[Supply]:
             area=area,
         )
 
-    stop = msg("H07RN-F 3G{area:g}, clipped along the arm", area=CONTROL_AREA)
+    stop = msg("H07RN-F 3G{area:g}, clipped on along its way", area=CONTROL_AREA)
     bond = msg(
         "Green and yellow, {area:g} mm², with a ring lug, M6 screw and toothed washer",
         area=max(area, _BARE_EARTH),
@@ -96,7 +96,7 @@ def leads(row: FootMotor) -> list[Supply]:
         Supply(msg("Supply lead"), 1, "", supply),
         Supply(msg("Motor lead"), 2, "m", slack(3 if single else 4, area)),
         Supply(msg("Brake lead"), 2, "m", slack(3, CONTROL_AREA)),
-        Supply(msg("Emergency stop lead"), 1, "m", stop),
+        Supply(msg("Emergency stop lead"), to_stop, "m", stop),
         Supply(msg("Earth wire"), 0.5, "m", bond),
     ]
 

@@ -23,6 +23,7 @@ from cadgen import catalogue
 from cadgen.catalogue.wheels import WHEELS, Wheel
 from cadgen.elements import members, welds
 from cadgen.elements.checks import Check, Worksheet
+from cadgen.elements.room import room
 from cadgen.elements.sections import tube_section
 from cadgen.elements.statics import GRAVITY
 from cadgen.elements.weld_groups import ring_weld
@@ -49,7 +50,7 @@ class Wheels(Module):
 
     sizes = (
         WHEEL,
-        Size.length("hoop_reach", msg("From the base back to the hoop"), (400, 500, 600)),
+        Size.length("hoop_reach", msg("From the base back to the hoop"), (400, 500, 600, 700, 800)),
         Size.length(
             "axle_setback", msg("From the foremost place for the axle back to it"), range(0, 205, 5), low=0
         ),
@@ -117,6 +118,14 @@ class Wheels(Module):
 
     @chooses("hoop_reach", "axle_setback", advice=LIGHTER)
     def balances(self) -> Iterator[Check]:
+        if self.base.free_to > self.base.last:
+            yield room(
+                id="hoop.room",
+                title=msg("The hoop leaves the room behind the base free"),
+                needed=(self.base.free_to - self.base.last, msg("room that the work needs")),
+                there=(self["hoop_reach"] - self._hoop.side / 2, msg("from the base to the hoop")),
+                why=msg("Wood falls there"),
+            ).about(HOOP)
         sheet = self._loads()
         sheet.given("F_p", _LIFT, "N", msg("what one person lifts"))
         yield sheet.at_most(

@@ -17,6 +17,8 @@ from cadgen.outputs.drawing.packing import BlockGroup, Floats, boxes_of
 _NOTE_WIDTHS = (TITLE_WIDTH - packing.MARGIN, 120.0, 77.0)
 # Notes of the full width run on in a further column beyond this height, which the largest sheet holds.
 _TALLEST_NOTES = 480.0
+# The heights that are tried for a column of notes that must stand on the first sheet.
+_FIRST_COLUMNS = (_TALLEST_NOTES, 300.0, 160.0)
 # The least and the greatest gap between views that are in line with each other.
 _LEAST_GAP, _MOST_GAP = 8.0, 32.0
 # The extra margins tried round each view, in mm.
@@ -55,14 +57,22 @@ class Pages:
         self._draft, self._title = draft, title
         self._whole = [(table, tables.table(table, math.inf)) for table in draft.tables]
         self._tables: dict[float, tuple[list[Block], list[Block]]] = {}
-        self._notes: dict[float, list[Block]] = {}
+        self._notes: dict[tuple[float, float], list[Block]] = {}
 
     def fit(self, size: Format, views: Sequence[Drawn], spill: bool) -> list[Page]:
         """The pages that hold the views and texts; none if they do not fit."""
         for room in _NOTE_WIDTHS if self._draft.notes else _NOTE_WIDTHS[:1]:
             if page := self._packed(self._first_page(size, views, room)):
                 return [page]
-        return self._spilled(self._first_page(size, views, _NOTE_WIDTHS[0])) if spill else []
+        if not spill:
+            return []
+        pages = self._spilled(self._first_page(size, views, _NOTE_WIDTHS[0]))
+        if not pages or _has_notes(pages[0]) or not any(table.parts_list for table in self._draft.tables):
+            return pages
+        # An assembly's notes begin with its warnings, so their first column goes before tables and details.
+        shorter = (self._first_page(size, views, _NOTE_WIDTHS[0], tall) for tall in _FIRST_COLUMNS)
+        tries = (self._spilled(page, notes_first=True) for page in shorter if _has_notes(page))
+        return next((found for found in tries if found and _has_notes(found[0])), pages)
 
     def overflowing(self, views: Sequence[Drawn]) -> Page:
         """A page with everything in a row from the largest sheet's corner, running off it."""
@@ -106,7 +116,9 @@ class Pages:
                 if placed is not None:
                     yield [*placed, *text]
 
-    def _first_page(self, size: Format, views: Sequence[Drawn], room: float) -> Page:
+    def _first_page(
+        self, size: Format, views: Sequence[Drawn], room: float, column: float = _TALLEST_NOTES
+    ) -> Page:
         """The first page, not yet packed. Its parts list stands on the title block."""
         draft, tallest = self._draft, size.frame[3] - size.title_box[3] - 2 * packing.GAP
         if tallest not in self._tables:
@@ -122,15 +134,15 @@ class Pages:
                 lists[:1],
                 lists[1:] + [block for one, block in made if not one.parts_list],
             )
-        if room not in self._notes:
+        if (room, column) not in self._notes:
             others = any(isinstance(note, Roughness) for view in draft.views for note in view.annotations)
-            tall = _TALLEST_NOTES if room == _NOTE_WIDTHS[0] else math.inf
-            self._notes[room] = tables.notes(draft.notes, draft.roughness, others, room, tall)
+            tall = column if room == _NOTE_WIDTHS[0] else math.inf
+            self._notes[room, column] = tables.notes(draft.notes, draft.roughness, others, room, tall)
         standing, loose = self._tables[tallest]
         fixed = [
             BlockGroup.of(block, False).moved((size.title_box[0], size.title_box[3])) for block in standing
         ]
-        return Page(size, views, loose + self._notes[room], fixed + self._stamp(size))
+        return Page(size, views, loose + self._notes[room, column], fixed + self._stamp(size))
 
     def _stamp(self, size: Format) -> list[BlockGroup]:
         if not (self._title.failed or self._title.faulty):
@@ -150,11 +162,15 @@ class Pages:
         placed = packing.pack(self._pieces(page), page.size.frame, page.taken)
         return replace(page, placed=placed) if placed else None
 
-    def _spilled(self, page: Page) -> list[Page]:
+    def _spilled(self, page: Page, notes_first: bool = False) -> list[Page]:
         """Pages onto which whatever finds no room runs on. The last is as small as can be."""
         placed: list[BlockGroup] = []
         notes_ran_on = False
-        for piece in self._pieces(page):
+        pieces = self._pieces(page)
+        if notes_first:
+            first_notes = next(n for n, piece in enumerate(pieces) if piece.members[0][0].name == "notes")
+            pieces.insert(len(self._projected(page.views, _LEAST_GAP)), pieces.pop(first_notes))
+        for piece in pieces:
             # Later notes never stand on an earlier sheet.
             is_notes = piece.members[0][0].name == "notes"
             if is_notes and notes_ran_on:
@@ -193,6 +209,10 @@ class Pages:
                 move = there[axis + 2] + gap - box[axis] if forwards else there[axis] - gap - box[axis + 2]
                 placed.append((block, (0.0, move) if axis else (move, 0.0)))
         return [BlockGroup(placed, True)] if placed else []
+
+
+def _has_notes(page: Page) -> bool:
+    return any(block.name == "notes" for block in page.texts)
 
 
 def _kinds(views: Sequence[Drawn]) -> tuple[list[BlockGroup], list[Block], list[Block]]:

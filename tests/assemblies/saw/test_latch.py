@@ -43,9 +43,9 @@ def test_the_blades_hazard_rests_on_the_latch(saw):
 
 
 def test_the_bar_by_hand(saw):
-    """400 N at 1100 is 3259 N at 135, which acts 80 below the peg on 6 x (50 - 12)."""
+    """400 N at 1325 is 3926 N at 135, which acts 65 below the peg on 6 x (50 - 12)."""
     check = next(check for check in saw.checks if check.id == "safety.latch.bar")
-    assert check.value == approx(400 * 1100 / 135 * 80 / (6 * 38**2 / 6))
+    assert check.value == approx(400 * 1325 / 135 * 65 / (6 * 38**2 / 6))
 
 
 def test_a_latch_with_too_much_play_bares_the_blade(monkeypatch):
@@ -56,12 +56,12 @@ def test_a_latch_with_too_much_play_bares_the_blade(monkeypatch):
 
 
 def test_the_bar_is_nowhere_more_stressed_than_where_it_is_checked(saw):
-    """Above the lower peg, at 215, the moment falls evenly to nothing at the upper one."""
-    (bar,) = (leaf.part for leaf in saw.product.root.leaves() if leaf.part.key == "latch/bar")
+    """Above the lower peg, at 200, the moment falls evenly to nothing at the upper one."""
+    (bar,) = (leaf.part.base for leaf in saw.product.root.leaves() if leaf.part.key == "latch/bar")
     outline, upper = shapely.Polygon(bar.outline.points(0.1)), bar.cutouts[1].bounds[3] - 6
-    for v in range(215, int(upper), 10):
+    for v in range(200, int(upper), 10):
         width = outline.intersection(shapely.LineString([(-30, v), (30, v)])).length
-        assert (upper - v) / (upper - 215) / width**2 <= 1 / 38**2
+        assert (upper - v) / (upper - 200) / width**2 <= 1 / 38**2
 
 
 @pytest.mark.parametrize(

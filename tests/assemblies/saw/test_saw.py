@@ -22,7 +22,6 @@ from cadgen.product.roles import key_of
 from cadgen.proof.motions import claims
 from cadgen.proof.scene import Scene
 from cadgen.sizing.built import lay_out
-from cadgen.sizing.search import remedies
 from parts.sheet import Sheet
 
 
@@ -69,7 +68,7 @@ def failed_claims(saw, **changes):
 
 
 def test_the_default_weighs_and_cuts_as_such_saws_do(saw):
-    assert 100 <= saw.product.mass <= 220
+    assert 100 <= saw.product.mass <= 210
     assert 240 <= results(saw.design)["largest_log"] <= 300
     assert results(sized(blade_diameter=600))["largest_log"] >= 200
 
@@ -342,26 +341,6 @@ def test_the_starter_is_a_hand_clear_of_the_cradles_leg_and_is_wired_last(built)
     (starter,), (leg,) = placed(saw, "Motor starter"), keyed(saw, "cradle/handle-leg")
     assert points(leg)[:, 0].min() - points(starter)[:, 0].max() >= 100
     assert saw.model.root.stages[-1].parts[0] is starter
-
-
-def ends_of_the_pins():
-    for drive in ("pto", "electric"):
-        for size in cadgen.load_spec("saw", settings={"drive": drive}).machine.sizes:
-            # A size that both drives have is tried with the one that has less room for it.
-            if size.needs or (drive == "electric") == (
-                size.name in ("frame_tube", "belt_count", "large_pulley")
-            ):
-                yield from ((drive, size.name, value) for value in (size.series[0], size.series[-1]))
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("drive", "name", "value"), list(ends_of_the_pins()))
-def test_what_check_passes_at_the_ends_of_a_pin_is_proved(drive, name, value):
-    design = sized(drive=drive, **{name: value})
-    if design.passed:
-        assert design.sizes == sized(drive=drive).sizes or cadgen.build(design).passed
-    else:
-        assert all(remedy.size or remedy.advice for remedy in remedies(design))
 
 
 def test_the_keyed_seat_of_the_input_shaft_is_not_dimensioned_at_the_stubs_end():

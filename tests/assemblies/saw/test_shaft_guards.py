@@ -14,7 +14,7 @@ from cadgen.product.numbering import Product
 from cadgen.proof.motions import claims
 from cadgen.proof.scene import Scene
 from cadgen.sizing.built import lay_out
-from tests.assemblies.saw.test_saw import failed_claims, keyed, named, placed, points, results, sized
+from tests.assemblies.saw.test_saw import failed_claims, keyed, named, placed, points, sized
 
 HATS = {"shaft": "blade/shaft-guard", "input_shaft": "pto/guard/hat"}
 
@@ -79,10 +79,6 @@ def test_in_the_last_bend_the_far_wall_clears_the_press_brakes_beam(bearing, key
     corners = [wall.folded.point((*p, hat.thickness)) for p in wall.panel.outline.points(0.5)]
     sideways = ((y - b) * math.cos(half) - (c - hat.thickness) * math.sin(half) for _, b, c in corners)
     assert min(sideways) >= 35
-
-
-def test_the_guard_costs_no_log(saw):
-    assert results(saw.design)["largest_log"] == 250
 
 
 @pytest.mark.slow

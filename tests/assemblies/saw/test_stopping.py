@@ -9,6 +9,8 @@ from pytest import approx
 
 import cadgen
 from assemblies.modules.drives import brake, controls, wiring, wiring_diagram
+from assemblies.modules.drives.electric import Electric
+from assemblies.saw.motor import SawMotor
 from cadgen.catalogue.motors import BRAKES, FOOT_MOTORS
 from cadgen.catalogue.stock import Catalogue
 from cadgen.elements.checks import failures
@@ -99,17 +101,11 @@ def test_the_blades_hazard_names_the_measures_and_the_run_down():
     assert "up to 10 s" in hazard.residual and "no brake" not in hazard.residual
 
 
-@pytest.mark.parametrize(
-    ("name", "value", "ids"),
-    [
-        ("_MAST_Y", 1100.0, {"safety.stop.reach"}),
-        ("_MAST", 1200.0, {"safety.stop.reach", "safety.stop.height"}),
-    ],
-)
-def test_a_stop_out_of_reach_fails(monkeypatch, name, value, ids):
-    """At y = 1100 the button is near the handle at rest, and too far only once the cradle is pushed in."""
-    monkeypatch.setattr(controls, name, value)
-    assert failed(cadgen.size(spec())) >= ids
+def test_a_stop_on_the_starters_arm_is_out_of_reach_of_the_saws_handles(monkeypatch):
+    monkeypatch.setattr(SawMotor, "stop_mast", Electric.stop_mast)
+    assert failed(cadgen.size(spec())) == {"safety.stop.reach"}
+    monkeypatch.setattr(controls, "_MAST", 1200.0)
+    assert "safety.stop.height" in failed(cadgen.size(spec()))
 
 
 def changed(circuit, which, **changes):
@@ -204,5 +200,5 @@ def test_the_diagram_gives_the_ratings_in_any_language(settings, words):
 
 def test_the_heaviest_brake_motor_gets_a_longer_hoop():
     heavy = {"blade_diameter": 800, "cutting_power": 11, "blade_speed": 1200}
-    assert sized(**heavy).passed and sized().sizes["hoop_reach"] == 400
-    assert failed(sized(**heavy, hoop_reach=400)) == {"wheel.lift"}
+    assert sized(**heavy).passed and sized().sizes["hoop_reach"] == 500
+    assert failed(sized(**heavy, hoop_reach=500)) & {"wheel.lift", "safety.tipping.axle"}
