@@ -63,10 +63,11 @@ def add(
 
     ends: tuple[Point, Point] = (y, z - down), (y, z + up)
     if drive.sideways:
-        z = drive_seat.z - tool_seat.z
-        ends = (y - up, round(z, 3)), (y + down, round(z, 3))
+        level = round(drive_seat.z - tool_seat.z, 3)
+        ends = (y - up, level), (y + down, level)
         include += [
-            (ends[1][0] + a, z + b) for a, b in (polar(radius + Guard.clearance, 45 * n) for n in range(8))
+            (ends[1][0] + a, level + b)
+            for a, b in (polar(radius + Guard.clearance, 45 * n) for n in range(8))
         ]
 
     def travelling(id: str, title: str, diameter: float) -> Cutout:

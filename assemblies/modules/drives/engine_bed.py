@@ -113,7 +113,7 @@ class EngineBed:
         outside = self.half_span + rail.side / 2
         ends = min(self._span[0], -outside), max(self._tray[1] if tray else 0.0, outside)
         z, half = self.rail_top + section.side / 2, (rail.side - 2 * rail.corner_radius) / 2
-        members = [Member(BEARER, section, *((x, y, z) for y in ends), up=Z) for x in self._bearers]
+        members = [Member(BEARER, section, (x, ends[0], z), (x, ends[1], z), up=Z) for x in self._bearers]
         placed = TubeFrame(members, material=self.rails[0].part.material, colour=GRAPHITE).place(frame)
         edge = (section.side - section.corner_radius) / 2
         for x, tube in zip(self._bearers, placed.values(), strict=True):

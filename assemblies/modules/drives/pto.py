@@ -168,9 +168,9 @@ class Pto(TractorSide):
         yield from end.checks()
         yield end.shoulder(self._seat, _STUB_FILLET, steel)
         couple = tool.shock * end.loads()["M_c"]
-        for id, title, notch, x in self._notches:
+        for id, section, notch, x in self._notches:
             moment = beam.moment(x) + couple
-            check = shafting.fatigue(f"input.{id}", title, notch, steel, moment, tool.shock * torque, SHAFT)
+            check = shafting.fatigue(f"input.{id}", section, notch, steel, moment, tool.shock * torque, SHAFT)
             yield replace(check, diagrams=beam.diagrams()) if id == "journal" else check
 
     def _shaft(self, start: float) -> Turned:

@@ -163,7 +163,8 @@ class Slide:
         front = min(x for pattern in feet for x, _, _ in pattern.points_in(root))
         half = math.ceil(max(sum(self.seat.travel) + hole / 2 + _SHUTTER_LAP, self.reach + 5))
         axis = abs(self.seat.y - self.face) + self.plate.thickness - sheet.thickness
-        top, leg = math.ceil(axis + hole / 2 + 15), math.ceil(front - self.start + 20)
+        edge = max(20.0, 1.25 * catalogue.thread(feet[0].thread).diameter)
+        top, leg = math.ceil(axis + hole / 2 + 15), math.ceil(front - self.start + edge)
         upright = polygon([(0, 0), (2 * half, 0), (2 * half, top), (0, top)], (0, 0, 10, 10))
         base = Panel(
             polygon([(-half, 0), (half, 0), (half, leg), (-half, leg)], (0, 0, 5, 5)),

@@ -113,13 +113,14 @@ class Trolley(Module):
     @outlet(Stance)
     def stance(self) -> Stance:
         base, half, x, z = self.base, self._axles.half_span, self._castor_x, self._arm_z
+        low, high = self._knee
         light, end = self.stock.square_tube(30, 3), x + self._castor.plate[1] / 2
         bar = role("trolley/handle/bar", msg("Handle bar"))
         upright = role("trolley/handle/upright", msg("Handle upright"))
         tubes = {"bar": Member(bar, light, (x, -half, _HANDLE_HEIGHT), (x, half, _HANDLE_HEIGHT))}
         for side, y in ((-1, -half), (1, half)):
             tubes |= {
-                f"knee {side}": Member(KNEE, base.tube, *((base.last, y, at) for at in self._knee)),
+                f"knee {side}": Member(KNEE, base.tube, (base.last, y, low), (base.last, y, high)),
                 f"arm {side}": Member(
                     ARM, base.tube, (base.last, y, z), (end, y, z), check="frame.weld.static"
                 ),
