@@ -35,7 +35,7 @@ FORK_ARM, ROCK = role("clutch/fork/arm", msg("Fork arm")), role("clutch/fork/sha
 HUB_STEEL, PIN_STEEL, ROCK_STEEL = "C45E", "42CrMo4", "S355J2"
 HUB_KEY = 45.0
 # The rock shaft stands this far out of the guard. Its flats take the hand lever.
-OUTSIDE, LEVER_SEAT, ACROSS_FLATS = 40.0, 12.0, 19.0
+OUTSIDE, LEVER_SEAT, ACROSS_FLATS = 40.0, 14.0, 19.0
 # The width of a fork's arm below its head.
 NECK = 17.0
 # Play on the diameter: of the pins in the hub, and of the sleeve on its shaft.

@@ -197,8 +197,8 @@ class Door:
         flange = body.place(self._flange(), duct.facing(0, 0))
         hopper = self.hopper.place(body, flange)
         # The arm ends just beyond the lock.
-        end, inner, far = -18.0, duct.throat.inner_face, self.axis[1] + _EYE
-        outline = Contour.of([(end, start), (self.rear, start), *self._eye(), (end, far)])
+        end, inner, far = -18.0, duct.throat.inner_face, start + CHEEK + 2
+        outline = Contour.of([(end, start), (self.rear, start), *self._eye(), (inner, far), (end, far)])
         upper = body.place(flat(_UPPER_ARM, self.hinge_plate, outline), self.lying(self.top - thick, thick))
         under = thick * (duct.side < 0)
         joints.weld(body, upper, flange, 3, seams=[((end, start, under), (inner, start, under))])

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from assemblies.chipper import cutter as c
 from assemblies.chipper.coupling import ROCK_SHAFT, Coupling
-from assemblies.chipper.housing import GUARD_STRIP, Housing
+from assemblies.chipper.housing import GUARD_STRIP, LOCK_ROOM, Housing
 from assemblies.chipper.ports import Head
 from assemblies.chipper.rim import Rim
 from assemblies.modules.drives.slide import ROUND_SHAFT
@@ -43,8 +43,6 @@ from parts.trays import Wall, corner_seams, lid_outline, tray
 
 # Between what turns and a guard, and between the two halves of the front guard.
 _CLEARANCE, _SPLIT = 12.0, 2.0
-# Room for the lock disc round the pinion shaft.
-_LOCK = 78.0
 _SECURE = msg(
     "Before it comes off, secure the drive against starting, and wait until you see the flywheel stand "
     "still: it coasts for minutes."
@@ -133,7 +131,7 @@ class HeadGuards(Module):
         """
         train = self.housing.train
         wheel = train.lay_axis, train.first.mesh.wheel.tip_diameter / 2
-        lock = train.input_axis, _LOCK - _CLEARANCE
+        lock = train.input_axis, LOCK_ROOM - _CLEARANCE
         whole, narrow = self._outline(wheel, lock), self._outline(lock)
         (left, *_), (side, _, _, top) = whole.contour.bounds, narrow.contour.bounds
         if left == side:

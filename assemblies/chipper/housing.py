@@ -31,6 +31,8 @@ EYE_BOLT = "M16"
 FOOT_PLATE = role("housing/foot", msg("Housing foot plate"))
 # The strip along a side plate's upright edges on which a guard lies.
 GUARD_STRIP = 24.0
+# Room for the lock disc round the pinion shaft, and how far the gear guard may stand out by the doors' hinges.
+LOCK_ROOM, _OVERHANG = 78.0, 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +51,12 @@ class Housing(Port):
     def half_width(self) -> float:
         c = self.cutter
         bracket = self.train.input_axis[0] + self.coupling.bracket_half
+        lock = self.train.input_axis[0] + LOCK_ROOM - _OVERHANG
         return up_to(
-            max(c.edge_radius + 8, c.bearing.side / 2 + GUARD_STRIP + 3, self.train.half_width, bracket), 5
+            max(
+                c.edge_radius + 8, c.bearing.side / 2 + GUARD_STRIP + 3, self.train.half_width, bracket, lock
+            ),
+            5,
         )
 
     @cached_property

@@ -213,7 +213,9 @@ class StopForces:
         sheet.given("s_B", self.bar.travel, "mm", msg("travel of the bottom rail, which is the longest"))
         sheet.given("J", self.lever.inertia(self.edge), "kg*m**2", msg("inertia of the lever, at most"))
         sheet.given("phi", math.radians(shaft.swing), "rad", msg("its swing"))
-        sheet.let("T_A", "((T_0 + T_1) / 2 + T_V - T_C - T_D) / 1000", "N*m", msg("mean torque left to throw it"))
+        sheet.let(
+            "T_A", "((T_0 + T_1) / 2 + T_V - T_C - T_D) / 1000", "N*m", msg("mean torque left to throw it")
+        )
         sheet.let("t", "sqrt(2 * phi * J / T_A)", "s", msg("time that the lever takes"))
         sheet.given("v", self.head.edge_speed, "m/s", msg("greatest speed of the edges"))
         sheet.given("s_C", shaft.run_on, "mm", msg("run-on of clutch and brake"))
@@ -316,7 +318,9 @@ class StopForces:
         sheet.given("d", shaft.diameter, "mm", msg("diameter of the rock shaft"))
         sheet.given("w", shaft.across_flats, "mm", msg("width across its flats"))
         sheet.given("l", shaft.seat, "mm", msg("their length"))
-        sheet.let("p", "4 * ((1 + x) * F_1 * l_1 + T_W) / ((d**2 - w**2) * l)", "MPa", msg("pressure on the flats"))
+        sheet.let(
+            "p", "4 * ((1 + x) * F_1 * l_1 + T_W) / ((d**2 - w**2) * l)", "MPa", msg("pressure on the flats")
+        )
         sheet.given(
             "R_e", catalogue.material(*self.lever.hub_plate).yield_strength, "MPa", msg("yield strength")
         )
