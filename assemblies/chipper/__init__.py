@@ -16,6 +16,7 @@ from assemblies.chipper.stop_bar import StopBar
 from assemblies.modules.drives.belts import BeltStage
 from assemblies.modules.drives.clutched_pto import CLUTCH_TORQUE, PTO_SPEED, ClutchedPto
 from assemblies.modules.drives.electric import Electric
+from assemblies.modules.drives.petrol import Petrol
 from assemblies.modules.mounts.braced import BracedThreePoint
 from assemblies.modules.mounts.headstock import HITCH_CATEGORY
 from assemblies.modules.mounts.trolley import Trolley
@@ -42,7 +43,9 @@ MACHINE = compose(
     prefix="CH",
     modules=(
         CuttingUnit(),
-        one_of("drive", msg("What turns the rotors"), pto=ClutchedPto(), electric=Electric()),
+        one_of(
+            "drive", msg("What turns the rotors"), pto=ClutchedPto(), electric=Electric(), petrol=Petrol()
+        ),
         BeltStage(),
         Reduction(),
         Clutch(),

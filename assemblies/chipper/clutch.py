@@ -125,9 +125,9 @@ class Clutch(Module):
                 self.casing.chute_side - clutch_parts.OUTSIDE,
                 self.train.input_axis[1] - coupling.fork,
             ),
-            diameter=k.ROCK_SHAFT,
+            diameter=coupling.rock[0],
             seat=clutch_parts.LEVER_SEAT,
-            across_flats=clutch_parts.ACROSS_FLATS,
+            across_flats=coupling.rock[1],
             swing=coupling.swing,
             torque=self["fork_force"] * coupling.fork,
             sleeve="clutch/sleeve",
@@ -254,8 +254,8 @@ class Clutch(Module):
             members.member_stress(
                 id="clutch.rock_shaft",
                 title=msg("Rock shaft at its flats"),
-                section=round_section(clutch_parts.ACROSS_FLATS + 2),
-                material=bar_steel(ROCK_STEEL, k.ROCK_SHAFT),
+                section=round_section(coupling.rock[1] + 2),
+                material=bar_steel(ROCK_STEEL, coupling.rock[0]),
                 safety=1.0,
                 torque=force * coupling.fork,
             )

@@ -35,7 +35,7 @@ FORK_ARM, ROCK = role("clutch/fork/arm", msg("Fork arm")), role("clutch/fork/sha
 HUB_STEEL, PIN_STEEL, ROCK_STEEL = "C45E", "42CrMo4", "S355J2"
 HUB_KEY = 45.0
 # The rock shaft stands this far out of the guard. Its flats take the hand lever.
-OUTSIDE, LEVER_SEAT, ACROSS_FLATS = 40.0, 14.0, 19.0
+OUTSIDE, LEVER_SEAT = 40.0, 14.0
 # The width of a fork's arm below its head.
 NECK = 17.0
 # Play on the diameter: of the pins in the hub, and of the sleeve on its shaft.
@@ -190,8 +190,8 @@ def add_fork(
     part = Turned(
         name=ROCK,
         material=ROCK_STEEL,
-        steps=(Step(k.ROCK_SHAFT, length, "h9"),),
-        features=(Flats(length - LEVER_SEAT, LEVER_SEAT, ACROSS_FLATS),),
+        steps=(Step(coupling.rock[0], length, "h9"),),
+        features=(Flats(length - LEVER_SEAT, LEVER_SEAT, coupling.rock[1]),),
     )
     rock = fork.place(part, Frame((0, 0, -half)))
     part = _plate(stock, FORK_ARM, _arm_outline(coupling), k.FORK_ARM)
@@ -199,7 +199,12 @@ def add_fork(
         arm = fork.place(part, Frame((0, 0, start)).turned(coupling.swing / 2))
         joints.pin(fork, FORK_ARM, rock, 0, [arm], 0.3)
         joints.weld(
-            fork, arm, rock, 5, seams=[round_seam(k.ROCK_SHAFT, k.FORK_ARM * (side < 0))], check="clutch.fork"
+            fork,
+            arm,
+            rock,
+            5,
+            seams=[round_seam(coupling.rock[0], k.FORK_ARM * (side < 0))],
+            check="clutch.fork",
         )
     fork.notes.append(
         msg(
@@ -218,7 +223,7 @@ def add_fork(
         block = head.place(replace(part, colour=GRAPHITE), at.shifted(z=start))
         joints.pin(head, ROCK, rock, 0, [block], 0.3)
         under = [
-            at.point((side * 21, -k.BLOCK_HEIGHT / 2 - k.BRACKET, start + k.BLOCK / 2)) for side in (-1, 1)
+            at.point((side * 25, -k.BLOCK_HEIGHT / 2 - k.BRACKET, start + k.BLOCK / 2)) for side in (-1, 1)
         ]
         joints.bolt(head, msg("Block screws"), thread="M8", at=under, axis=Z, through=[shelf], into=block)
     return placed, rock, linings

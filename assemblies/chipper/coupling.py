@@ -25,9 +25,9 @@ BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 28.0, 16.0
 GUIDE = 50.0
 # Between the sleeve and the hub, and between the hub and the limiter.
 SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
-FORK_ARM, FORK_HEAD, ROCK_SHAFT = 10.0, 26.0, 25.0
+FORK_ARM, FORK_HEAD = 10.0, 26.0
 # The blocks in which the rock shaft turns, and the bracket's plate.
-BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 62.0, 44.0, 25.0, 15.0
+BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 70.0, 48.0, 25.0, 15.0
 # Play of a pin across its slot in the ring.
 SLOT_PLAY = 2.0
 # One pin is taken to carry this share of the torque, as the two shafts are never quite in line.
@@ -108,9 +108,14 @@ class Coupling(Port):
         return self.limiter_back + self.limiter.flange
 
     @property
+    def rock(self) -> tuple[float, float]:
+        """The rock shaft's diameter, and the width across its flats."""
+        return (25.0, 19.0) if self.limiter.diameter < 80 else (30.0, 24.0)
+
+    @property
     def fork(self) -> float:
         """From the rock shaft to the heads of the fork."""
-        return up_to(max(self.diameter / 2 + 20, self.train.unit_side / 2 + 10), 5)
+        return up_to(max(self.diameter / 2 + 22, self.train.unit_side / 2 + 10), 5)
 
     @property
     def swing(self) -> float:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from assemblies.chipper.cut import Cut
 from cadgen import catalogue
@@ -77,6 +77,10 @@ END_PLATE = 10.0
 END_SCREW_PRELOAD = 0.35
 
 
+# Sizing tries the same cut many times over.
+_cut = lru_cache(maxsize=256)(Cut)
+
+
 def end_screw(bore: float) -> catalogue.Thread:
     """The screw in the end of a shaft, which holds a gear of this bore on."""
     return catalogue.thread("M10" if bore < 35 else "M12" if bore < 45 else "M16")
@@ -104,7 +108,7 @@ class Cutter(Port):
 
     @cached_property
     def cut(self) -> Cut:
-        return Cut(self.branch, self.values["wood"], self.edge_radius, self.knives)
+        return _cut(self.branch, self.values["wood"], self.edge_radius, self.knives)
 
     @property
     def torque(self) -> float:

@@ -30,7 +30,7 @@ from cadgen.product.tree import Assembly, KeyDimension, Placed
 from cadgen.product.upkeep import Upkeep
 from cadgen.sizing.layout import Layout, Phase
 from cadgen.sizing.machine import Requirement, Result, Size
-from cadgen.sizing.modules import Inlet, Module, chooses, outlet
+from cadgen.sizing.modules import Inlet, Module, OwnValues, chooses, outlet
 from parts.gear import Gear
 
 LESS_WOOD = msg("Lower branch_diameter, or choose a softer wood.")
@@ -137,7 +137,7 @@ class CuttingUnit(Module):
 
     @outlet(Cutter)
     def cutter(self) -> Cutter:
-        return Cutter({each.name: self[each.name] for each in (*self.requirements, *self.sizes)})
+        return Cutter(OwnValues(self))
 
     @outlet(Housing)
     def housing(self) -> Housing:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from assemblies.chipper import cutter as c
-from assemblies.chipper.coupling import ROCK_SHAFT, Coupling
+from assemblies.chipper.coupling import Coupling
 from assemblies.chipper.housing import GUARD_STRIP, LOCK_ROOM, Housing
 from assemblies.chipper.ports import Head
 from assemblies.chipper.rim import Rim
@@ -266,7 +266,10 @@ class HeadGuards(Module):
         clutch, gears = layout.at(self.coupling), layout.at(self.housing.train)
         x, _, z = clutch["rock"].frame_in(gears["head"].assembly).origin
         hole = Hole(
-            frame.point((x, self.casing.chute_side, z)), frame.y, ROCK_SHAFT + 2 * ROUND_SHAFT, kind.thickness
+            frame.point((x, self.casing.chute_side, z)),
+            frame.y,
+            self.coupling.rock[0] + 2 * ROUND_SHAFT,
+            kind.thickness,
         )
         drill(root, halves[-1], hole)
         parts = (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import ChainMap
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
@@ -30,7 +31,7 @@ from cadgen.product.model import Clearance, Mover
 from cadgen.product.roles import role
 from cadgen.sizing.layout import Layout
 from cadgen.sizing.machine import Result, Size, Values
-from cadgen.sizing.modules import Inlet, Module, chooses, outlet
+from cadgen.sizing.modules import Inlet, Module, OwnValues, chooses, outlet
 from parts.builders.gears import spur_gears
 from parts.gear import Gear
 from parts.joints.pressing import set_screw
@@ -91,7 +92,7 @@ class Reduction(Module):
 
     @outlet(Train)
     def train(self) -> Train:
-        return Train(self.cutter, {each.name: self[each.name] for each in self.sizes})
+        return Train(self.cutter, OwnValues(self))
 
     @cached_property
     def _layshaft(self) -> TrainShaft:
@@ -175,7 +176,10 @@ class Reduction(Module):
         module, teeth, faces, steels = ([pins[name]] if name in pins else series[name] for name in names)
         pinions: dict[tuple[float, int], tuple[Any, Any]] = {}
         for sizes in product(module, teeth):
-            train = Train(self.cutter, {**self.train.values, **dict(zip(names, sizes, strict=False))})
+            train = Train(
+                self.cutter,
+                ChainMap(dict(zip(names, (*sizes, faces[0], steels[0]), strict=True)), self.train.values),
+            )
             pair = train.first if stage == "first_stage" else train.second
             pinions.setdefault((round(pair.module * pair.teeth[0] / 6), -int(10 * pair.module)), sizes)
         for key in sorted(pinions):

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from assemblies.chipper.cutter import FRONT_FLOAT, Cutter
 from cadgen import catalogue
@@ -39,6 +39,9 @@ _ROOM, SPACER = 3.0, 7.0
 PAST_KEYS = 8.0
 # The part of the first pinion's hub that takes its set screw.
 SET_SCREW_HUB = 16.0
+
+
+_gear_pair = lru_cache(maxsize=1024)(GearPair)
 
 
 def tooth_force(torque: float, diameter: float) -> tuple[float, float]:
@@ -96,7 +99,7 @@ class Train(Port):
 
     def _pair(self, stage: str, bore: float, ratio: float, centres: float) -> GearPair:
         module, least, face, material = (self.values[f"{stage}_{name}"] for name in STAGE_SIZES)
-        return GearPair(
+        return _gear_pair(
             module=module,
             teeth=_teeth(module, least, bore, ratio, centres),
             face=face,

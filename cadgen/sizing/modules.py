@@ -212,6 +212,22 @@ class Module:
         return ()
 
 
+class OwnValues(Mapping[str, Any]):
+    """A module's requirements and sizes. Each is looked up only when it is asked for."""
+
+    def __init__(self, module: Module) -> None:
+        self._module = module
+
+    def __getitem__(self, name: str) -> Any:
+        return self._module[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(sorted(self._module._own_names))
+
+    def __len__(self) -> int:
+        return len(self._module._own_names)
+
+
 def declared(module: type[Module], kind: type[T]) -> dict[str, T]:
     """A module's inlets, outlets or choosers by name, in the order in which they are written."""
     return dict(_attributes(module, kind))

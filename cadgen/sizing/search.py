@@ -16,6 +16,7 @@ from cadgen.sizing.composition import Composition, Weights, Wiring
 from cadgen.sizing.easing import eased
 from cadgen.sizing.layout import laid_out
 from cadgen.sizing.machine import Choice, Dimensions, Size, Spec, Value, Values
+from cadgen.sizing.memory import Memory
 from cadgen.sizing.out_of_range import LAYOUT_ID, guarded, is_range, range_check, range_id
 
 # Sizes change each other's lever arms, so the choices are repeated until none moves. After the free
@@ -24,6 +25,9 @@ from cadgen.sizing.out_of_range import LAYOUT_ID, guarded, is_range, range_check
 FREE_ROUNDS = 4
 # Ranks a try whose checks were cut short behind every try that had them all.
 _OUT_OF_RANGE = 1e4
+# Each remedy of a composed machine takes whole layouts to try, so only the worst failures get one.
+_TRIED_REMEDIES = 4
+_LATER = "Mend the checks that fail by more first; this one may pass with them."
 
 
 @dataclass(frozen=True)
@@ -67,8 +71,12 @@ def size(spec: Spec) -> Design:
     A size outside a method's range is such a check. Only requirements for which a machine has
     no dimensions or no sizes to propose raise `DesignError`.
     """
+    return _size(spec, Memory())
+
+
+def _size(spec: Spec, memory: Memory) -> Design:
     if spec.machine.modules:
-        return _weighed(spec)
+        return _weighed(spec, memory)
     found = _settled(spec, _first(spec))
     return found if isinstance(found, Design) else _checked(spec, found)
 
@@ -78,7 +86,7 @@ def _first(spec: Spec) -> dict[str, Value]:
 
 
 def _settled(
-    spec: Spec, sizes: dict[str, Value], free_rounds: int = FREE_ROUNDS
+    spec: Spec, sizes: dict[str, Value], free_rounds: int = FREE_ROUNDS, memory: Memory | None = None
 ) -> dict[str, Value] | Design:
     """The sizes at which no choice moves any more, or the failed design if the pins leave none to propose."""
     machine, seen = spec.machine, []
@@ -86,9 +94,14 @@ def _settled(
         before = dict(sizes)
         if round_ >= free_rounds:
             seen.append(before)
-        for choice in machine.choices:
+        for index, choice in enumerate(machine.choices):
+            choose = partial(_choose, sizes=sizes, only_grow=round_ >= free_rounds)
             try:
-                sizes = _choose(spec, choice, sizes, only_grow=round_ >= free_rounds)
+                sizes = (
+                    memory.choose(spec, index, sizes, choose)
+                    if memory and round_ < free_rounds
+                    else choose(spec, choice)
+                )
             except DesignError as error:
                 if not (spec.pins and choice.propose):
                     raise
@@ -101,7 +114,7 @@ def _settled(
     return sizes
 
 
-def _weighed(spec: Spec) -> Design:
+def _weighed(spec: Spec, memory: Memory) -> Design:
     """Sizes a composed machine, lays it out, and sizes it again with its true weights until no size moves."""
     machine = spec.machine.narrowed(spec.requirements)
     wiring = Wiring.of(tuple(each.module for each in machine.modules))
@@ -117,7 +130,7 @@ def _weighed(spec: Spec) -> Design:
     spec, model = weighing(None), None
     sizes, seen = _first(spec), []
     for round_ in itertools.count():
-        found = _settled(spec, sizes, FREE_ROUNDS * (round_ < FREE_ROUNDS))
+        found = _settled(spec, sizes, FREE_ROUNDS * (round_ < FREE_ROUNDS), memory)
         if isinstance(found, Design):
             return found
         if model and (found == sizes or found in seen):
@@ -220,14 +233,15 @@ def remedies(design: Design) -> list[Remedy]:
     waiting = {check.id: check for check in failures(design.checks)}
     if not waiting:
         return []
-    already_failing = set(waiting)
+    already_failing, memory = set(waiting), Memory()
+    worst = sorted(waiting, key=lambda id: -waiting[id].utilisation)[:_TRIED_REMEDIES]
 
     @cache
     def resized(name: str, value: Value | None) -> Design | None:
         """The design with one pin changed, or for None taken back."""
         pins = {other: pin for other, pin in {**spec.pins, name: value}.items() if pin is not None}
         try:
-            return size(replace(spec, pins=pins))
+            return _size(replace(spec, pins=pins), memory)
         except DesignError:
             return None
 
@@ -245,6 +259,8 @@ def remedies(design: Design) -> list[Remedy]:
                 yield Remedy(check, entry, freed.sizes[entry.name], picked=True)
 
     def remedy(check: Check, choice: Choice) -> Remedy:
+        if spec.machine.modules and spec.pins and check.id not in worst:
+            return Remedy(check, advice=_LATER)
         smallest = (Remedy(check, *change) for change in _alternatives(design, choice, check))
         # Out of range, the other sizes were picked on too few checks to be held as they are.
         offers = itertools.chain(smallest if design.in_range else (), picks(check, choice))
@@ -256,10 +272,10 @@ def remedies(design: Design) -> list[Remedy]:
         ids = [*(check.id for check in guarded(spec, choice, design.sizes)), range_id(spec.machine, choice)]
         found += [remedy(waiting.pop(id), choice) for id in ids if id in waiting]
     found += [remedy(check, Choice((), lambda _: ())) for check in waiting.values()]
-    return _with_requirements(design, sorted(found, key=lambda remedy: -remedy.check.utilisation))
+    return _with_requirements(design, memory, sorted(found, key=lambda remedy: -remedy.check.utilisation))
 
 
-def _with_requirements(design: Design, found: list[Remedy]) -> list[Remedy]:
+def _with_requirements(design: Design, memory: Memory, found: list[Remedy]) -> list[Remedy]:
     """Adds requirements that pass, for a composed machine whose pins are not at fault."""
     spec = design.spec
 
@@ -267,7 +283,9 @@ def _with_requirements(design: Design, found: list[Remedy]) -> list[Remedy]:
     def tried(changes: frozenset[tuple[str, Value]], pinned: bool = True) -> bool:
         requirements = {**spec.requirements, **dict(changes)}
         try:
-            return size(replace(spec, requirements=requirements, pins=spec.pins if pinned else {})).passed
+            return _size(
+                replace(spec, requirements=requirements, pins=spec.pins if pinned else {}), memory
+            ).passed
         except DesignError:
             return False
 

@@ -38,7 +38,10 @@ class BracedThreePoint(ThreePoint):
         *ThreePoint.sizes,
         Size.tube("headstock_tube", msg("Square tube of the headstock"), _TUBES),
         Size.length(
-            "mast_extension", msg("How far the top pin stands above its usual height"), (0, 75, 150), low=0
+            "mast_extension",
+            msg("How far the top pin stands above its usual height"),
+            (0, 75, 150, 200),
+            low=0,
         ),
     )
 
