@@ -1,108 +1,150 @@
+"""Chute and outlet keep people from the knives, let the chunks out, and fold for the road."""
+
 import math
+from dataclasses import replace
 
 import pytest
-import shapely
+from pytest import approx
 
-import cadgen
-from assemblies.chipper.layout.chute import chute
-from assemblies.chipper.layout.outlet import outlet, outlet_frame, spout_height
-from cadgen import kernel
-from cadgen.product.joints import Weld
-from parts.sheet import Sheet
+from assemblies.chipper import door_checks, duct_shapes, ducts
+from assemblies.chipper.doors import edge_screw
+from assemblies.chipper.ducts import Ducts
+from assemblies.chipper.ports import Throat
+from cadgen.errors import DesignError
+from cadgen.product.weighing import overall_box, weigh
+from cadgen.sizing.layout import laid_out
 
-
-@pytest.fixture(scope="module", params=[(80, 3), (40, 4), (95, 2)], ids=str)
-def ducts(request):
-    settings = {"branch_diameter": f"{request.param[0]} mm", "knives_per_rotor": request.param[1]}
-    return cadgen.size(cadgen.load_spec("chipper", settings=settings)).dimensions.ducts
-
-
-@pytest.fixture(scope="module")
-def out(ducts):
-    return outlet(ducts)
+THROAT = Throat(
+    branch=80, edge_radius=97, half_width=150, inner_face=90, half_height=205, plate=20, chunks=(78, 132)
+)
 
 
-def named(assembly, name):
-    return [leaf for leaf in assembly.leaves() if leaf.part.name.startswith(name)]
+def check(chipper, id):
+    return next(check for check in chipper.checks if check.id == id)
 
 
-def clashes(assembly):
-    sheets = {leaf.part for leaf in assembly.leaves() if isinstance(leaf.part, Sheet)}
-    assert sheets
-    return [sheet.name for sheet in sheets if sheet.brake_clashes()]
+def placed(chipper, key):
+    return next(child for child in chipper.model.root.children if child.item.key == key)
 
 
-def test_a_press_brake_can_close_every_channel_of_the_machine(chipper):
-    assert clashes(chipper.model.root) == []
+def failed(checks):
+    return {id for id, check in checks.items() if not check.passed}
 
 
-def test_a_press_brake_can_close_the_spouts_at_every_size(out):
-    assert clashes(out.assembly) == []
+def head_at(chipper, **shift):
+    return {"head": {"frame": chipper.design.dimensions.port("head").frame.shifted(**shift)}}
 
 
-def test_the_mouth_has_a_closed_rim_that_stands_before_every_sheet(ducts):
-    infeed = chute(ducts)
-    bars = named(infeed.assembly, "Mouth rim")
-    assert len(bars) == 4
-    for bar, following in zip(bars, bars[1:] + bars[:1], strict=True):
-        end = bar.frame.point((0, 0, bar.part.length))
-        assert end == pytest.approx(following.frame.origin, abs=1e-3)
-    for sheet in infeed.rim:
-        front = kernel.placed(sheet.part.solid(), sheet.frame).BoundingBox().ymax
-        assert -1.5 < front - bars[0].frame.origin[1] < 0.01
+def test_the_chutes_length_by_hand():
+    """1500 + 97 + 15 from the nip, less 156 to the flange's face, is 1456."""
+    assert duct_shapes.chute(THROAT, 6).length == 1460
 
 
-def test_the_lever_goes_on_its_spindle_at_the_limits(out):
-    (arm,), (spindle,) = named(out.assembly, "Lever arm"), named(out.assembly, "Flap spindle")
-    x0, y0, x1, y1 = arm.part.cutouts[0].bounds
-    (flats,) = spindle.part.features
-    # The cut is taken to stray by 0.6, on a width and on a radius alike. Flats and bar are never oversize.
-    assert x1 - x0 - 0.6 >= flats.across + 0.1
-    assert y1 - y0 - 2 * 0.6 >= spindle.part.diameter + 0.1
-    assert arm.part.thickness - 0.5 > flats.length + 0.2
+def test_the_outlets_length_by_hand():
+    """Along a floor at 31.5 degrees, the sill lies 156 cos + 13 sin = 140 beyond the lower rotor's axis."""
+    assert duct_shapes.outlet(THROAT, 6, 0).length == 830  # 850 + 97 + 15 - 140 = 822
 
 
-def test_the_latch_drops_at_either_wall_and_nowhere_between(out):
-    (plunger,), (block,) = named(out.assembly, "Index plunger"), named(out.assembly, "Latch block")
-    nose, at = plunger.frame_in(out.assembly).origin, block.frame_in(out.assembly).origin
-    top = shapely.Polygon(block.part.outline.moved(*at[:2]).points())
-
-    def gap(share):
-        pin = shapely.Point(nose[:2])
-        return top.distance(shapely.affinity.rotate(pin, share * out.flap.travel, out.flap.pivot[:2])) - 8 / 2
-
-    assert 0.4 < gap(0) == pytest.approx(gap(1))
-    assert gap(0) < 1.1
-    assert all(gap(step / 40) < 0 for step in range(1, 40))
-    # Held back it clears the block; a stroke of 8 takes it well down the block's end.
-    assert 1 <= nose[2] - (at[2] + block.part.thickness) <= 8 - 5
+@pytest.mark.parametrize(("branch", "gap", "reach"), [(40, 116, 850), (96, 116, 850), (97, 140, 1500)])
+def test_a_spout_too_wide_for_a_slot_is_long(branch, gap, reach):
+    outlet = duct_shapes.outlet(replace(THROAT, branch=branch), 6, 0)
+    assert (outlet.mouth_height, outlet.reach) == (gap, reach)
 
 
-def test_a_full_bag_stands_under_the_spouts_and_goes_round_them(ducts, out):
-    halves = named(out.assembly, "Spout half")
-    frames = [outlet_frame(ducts) @ half.frame_in(out.assembly) for half in halves]
-    boxes = [kernel.placed(h.part.solid(), f).BoundingBox() for h, f in zip(halves, frames, strict=True)]
-    lowest = min(box.zmin for box in boxes)
-    assert spout_height(ducts).end[2] == pytest.approx(lowest, abs=0.01)
-    width, length = ducts.bag
-    radius = width / math.pi
-    assert math.pi * radius**2 * lowest > 1.15 * 50e6
-    assert length > lowest + radius
-    assert width > 240 + ducts.spout_length
-    assert f"{width:g} wide" in out.assembly.supplies[0].specification
+def test_the_roof_rises_for_long_chunks():
+    short, long = (duct_shapes.outlet(replace(THROAT, chunks=(78, chunk)), 6, 0) for chunk in (132, 300))
+    # The roof falls by about 0.7 over the 144 that the long chunk stands in the outlet.
+    assert short.roof == 80 and long.roof >= 40 + 10 + 0.7 * 144
 
 
-def test_no_long_seam_runs_on_the_floor_that_the_flap_sweeps(out):
-    (floor,) = named(out.assembly, "Outlet floor")
-    welds = [joint for joint in floor.parent.joints if isinstance(joint, Weld) and joint.base is floor]
-    straight = [seam for weld in welds if not weld.all_round for seam in weld.seams]
-    assert max(math.dist(*seam) for seam in straight) < 90
+def test_the_reach_is_proved_on_the_solids(chipper):
+    mouth, spout = (check(chipper, f"safety.knives.{duct}-mouth") for duct in ("chute", "outlet"))
+    assert (mouth.limit, spout.limit) == (1500, 850) and mouth.passed and spout.passed
+    (knives,) = (hazard for hazard in chipper.model.hazards if hazard.id == "knives")
+    assert {"safety.knives.enclosed", "safety.chute.height", mouth.id, spout.id} <= set(knives.checks)
 
 
-def test_the_knees_bend_runs_down_the_middle_of_its_relief(out):
-    for wall in named(out.assembly, "Outlet wall"):
-        shape = wall.part.cut_shape()
-        knee = shape.bends[0]
-        top = max(knee.start[1], knee.end[1])
-        beside = [x - knee.start[0] for x, y, _ in shape.outline.vertices if abs(y - top) < 1e-3]
-        assert sorted(x for x in beside if abs(x) < 50) == pytest.approx([-5, 5], abs=1e-3)
+def test_without_its_outlet_the_housing_bares_the_knives(chipper, disproved):
+    (knives,) = (hazard for hazard in chipper.model.hazards if hazard.id == "knives")
+    folding = next(motion for motion in chipper.model.motions if motion.id == "folding")
+    ajar = replace(folding, movers=(replace(folding.movers[1], start=30, end=30),), among=())
+    assert "safety.knives.enclosed" in {each.id for each in disproved(motions=(ajar,), hazards=(knives,))}
+
+
+def test_a_branch_thicker_than_the_throat_does_not_pass(chipper, disproved):
+    (branch,) = (passage for passage in chipper.model.passages if passage.id == "branch")
+    assert branch.diameter == 80
+    assert [each.id for each in disproved(passages=(replace(branch, diameter=90),))] == ["passage.branch"]
+
+
+def test_the_outlets_floor_is_as_steep_as_its_check_says(chipper):
+    floor = next(leaf for leaf in placed(chipper, "outlet").leaves() if "spout/" in leaf.part.key)
+    slope = math.acos(abs(floor.frame_in().z[2]))
+    assert slope == approx(math.radians(31.5)) == check(chipper, "job.outlet.slope").value
+
+
+def test_chunks_stay_on_a_floor_of_ten_degrees(rechecked, monkeypatch):
+    monkeypatch.setattr(duct_shapes, "_STEEPER", -21.0)
+    assert "job.outlet.slope" in failed(rechecked(Ducts))
+
+
+def test_the_heap_on_a_full_bag_by_hand(chipper):
+    assert check(chipper, "job.outlet.overflow").value == approx(400 + 140 * 0.8391, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("lift", "faults"),
+    [(0, set()), (300, {"job.chute.height"}), (-600, {"safety.chute.height", "job.outlet.overflow"})],
+)
+def test_the_head_can_be_too_high_or_too_low(chipper, rechecked, lift, faults):
+    assert failed(rechecked(Ducts, head_at(chipper, z=lift))) == faults
+
+
+def test_a_branch_runs_into_a_roof_that_cannot_rise(rechecked):
+    assert "job.outlet.headroom" in failed(rechecked(Ducts, {"throat": {"chunks": (80, 600)}}))
+
+
+def test_the_pull_on_a_closing_screw_by_hand(chipper):
+    """The screws lie 38 under the housing's top, and the floor 70 under the nip."""
+    throat, frame = chipper.design.dimensions.port("throat"), chipper.design.dimensions.port("head").frame
+    mass, centre = weigh(placed(chipper, "chute"))
+    overhang = -frame.local_point(centre)[1] - throat.half_width
+    terms = {term.symbol: term.value for term in check(chipper, "chute.screws").terms}
+    assert terms["l_P"] + throat.half_width == approx(1500 + throat.edge_radius + 20, abs=5)
+    moment = 1000 * terms["l_P"] + mass * 9.81 * overhang
+    assert terms["F_A"] == approx(moment / 2 / (throat.half_height + throat.plate - 38 + 70))
+
+
+def test_thin_plates_bear_neither_a_person_nor_the_road(rechecked):
+    assert {"chute.flange", "chute.hinge.lug"} <= failed(rechecked(Ducts, door_plate=4, hinge_plate=4))
+
+
+def test_a_harder_sway_shears_the_lock(rechecked, monkeypatch):
+    monkeypatch.setattr(door_checks, "SWAY", 12.0)
+    assert "chute.lock" in failed(rechecked(Ducts))
+
+
+def test_screws_suit_the_edge_that_they_go_into():
+    assert [edge_screw(plate)[0] for plate in (15, 20, 25)] == ["M6", "M8", "M10"]
+    with pytest.raises(DesignError, match="10 mm are too thin"):
+        edge_screw(10)
+
+
+@pytest.mark.parametrize("key", ["chute", "outlet"])
+def test_the_lock_holes_meet_once_the_door_is_folded(chipper, key):
+    folding = next(motion for motion in chipper.model.motions if motion.id == "folding")
+    (swing,) = (mover for mover in folding.movers if mover.members[0].item.key == key)
+    (joint,) = (each for each in chipper.model.root.joints if getattr(each, "check", "") == f"{key}.lock")
+    bracket = joint.bolts[0].clamped[0]
+    x, y, _ = bracket.frame.local_point(swing.at(1).point(joint.bolts[0].screw.frame.origin))
+    left, low, right, high = bracket.part.cutouts[0].bounds
+    assert (x, y) == approx(((left + right) / 2, (low + high) / 2))
+
+
+def test_unfolded_it_is_too_wide_for_the_road(chipper, monkeypatch):
+    box = overall_box(chipper.model.root)
+    assert box.high[1] - box.low[1] > 2800 and check(chipper, "job.road_width").passed
+    monkeypatch.setattr("assemblies.chipper.doors.SWING", 30.0)
+    model, _ = laid_out(chipper.design.dimensions)
+    (width,) = (check for check in model.checks if check.id == "job.road_width")
+    assert width.value > ducts.ROAD_WIDTH and not width.passed
