@@ -49,6 +49,7 @@ class Ducts(Module):
     )
     not_covered = (
         msg("A long chunk or a fork that wedges in the outlet, and wet or frozen chunks that stick to it."),
+        msg("A branch that prises the chute upwards, against its lower hinge."),
         msg("Fatigue of the doors' hinges, and wear of the threads in which their screws are undone."),
     )
     throat = Inlet(Throat)

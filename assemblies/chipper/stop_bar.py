@@ -133,7 +133,7 @@ class StopBar(Module):
         opened = msg("The latch rides on the chute, so the clutch cannot stay in while that is open.")
         knives.measures += [
             Protection(text, shown),
-            Protection(opened, ("motion.opening", "clearance.stop_open")),
+            Protection(opened, ("motion.chute_ajar", "clearance.stop_open")),
         ]
         risk = msg(
             "Wood pulls in whatever is caught on it, and moves on by up to {distance:.0f} mm after the bar is "
@@ -222,7 +222,7 @@ class StopBar(Module):
                 among=(*rod, *lever),
             ),
             Motion(
-                "opening",
+                "chute_ajar",
                 msg("The chute is opened, and the stop lever trips"),
                 in_phases([throw], [replace(door, start=AJAR)]),
                 gap["open"],

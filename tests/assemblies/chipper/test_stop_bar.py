@@ -118,19 +118,19 @@ def test_a_hanging_branch_trips_a_rail_that_is_level_with_the_floor(rechecked, m
 def test_the_lever_cannot_pass_the_rod_until_the_bar_is_pushed(chipper, disproved):
     released = motion(chipper, "released")
     (check,) = disproved(motions=(replace(released, movers=released.movers[-1:], clearances=()),))
-    assert "Stop lever shoe" in check.findings[0] and "Latch rod bar" in check.findings[0]
+    assert any("Stop lever shoe" in each and "Latch rod bar" in each for each in check.findings)
 
 
 def test_the_rod_cannot_come_back_while_the_lever_is_tripped(chipper, disproved):
     released = motion(chipper, "released")
     throw = replace(released.movers[-1], start=released.movers[-1].end)
     (check,) = disproved(motions=(replace(released, movers=(throw,), clearances=()),))
-    assert "Stop lever shoe" in check.findings[0] and "Latch rod bar" in check.findings[0]
+    assert any("Stop lever shoe" in each and "Latch rod bar" in each for each in check.findings)
 
 
 def test_only_a_shut_chute_holds_the_lever(chipper, disproved):
-    opening = motion(chipper, "opening")
+    opening = motion(chipper, "chute_ajar")
     throw, door = opening.movers
     assert (door.travel(0.5), throw.travel(0.5)) == approx((4, throw.end))
     shut = replace(opening, movers=(throw, replace(door, start=0, end=0.1, via=())))
-    assert {check.id for check in disproved(motions=(shut,))} == {"motion.opening", "clearance.stop_open"}
+    assert {check.id for check in disproved(motions=(shut,))} == {"motion.chute_ajar", "clearance.stop_open"}
