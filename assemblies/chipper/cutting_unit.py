@@ -333,7 +333,10 @@ class CuttingUnit(Module):
         among = (*(plates[name] for name in ("front", "rear", "top", "bottom")), *rotors)
         layout.motions.append(
             Motion(
-                "opening", msg("The front plate comes off, and the rotors out after it"), movers, among=among
+                "dismantling",
+                msg("The front plate comes off, and the rotors out after it"),
+                movers,
+                among=among,
             )
         )
 

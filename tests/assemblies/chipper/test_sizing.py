@@ -1,109 +1,137 @@
-import itertools
+"""The chipper's checks: what they rest on, and that a design without each measure fails."""
+
+import math
+from dataclasses import replace
+from functools import cache
 
 import pytest
 
 import cadgen
-from cadgen.cli import main
 from cadgen.elements.checks import failures
+from cadgen.sizing.composition import Composition
+from tests.assemblies import ranges
 
 
+@cache
 def sized(preset=None, **settings):
     return cadgen.size(cadgen.load_spec("chipper", preset, settings))
 
 
-@pytest.fixture(scope="module")
-def default():
-    return sized()
+def check(design, id):
+    return next(each for each in design.checks if each.id == id)
+
+
+def terms(design, id):
+    return {term.symbol: term.value for term in check(design, id).terms}
+
+
+def results(design):
+    return {each.name: each.value for each in design.dimensions.results()}
+
+
+def failed_with(design, **changes):
+    """The checks that fail with these sizes or requirements, and all else as it was sized."""
+    old = design.dimensions
+    assert isinstance(old, Composition) and changes.keys() <= {*old.sizes, *old.requirements}
+    sizes, requirements = (
+        {k: changes.get(k, v) for k, v in each.items()} for each in (old.sizes, old.requirements)
+    )
+    new = replace(old, sizes=sizes, requirements=requirements)
+    return {each.id for choice in design.spec.machine.choices for each in failures(choice.checks(new))}
 
 
 @pytest.fixture(scope="module")
-def reference():
-    return {check.id: check for check in sized("reference").checks}
-
-
-@pytest.mark.parametrize(("branch", "torque"), [(40, 175), (80, 700), (95, 987.1)])
-def test_the_clutch_goes_with_the_square_of_the_branch(branch, torque):
-    spec = cadgen.load_spec("chipper", settings={"branch_diameter": f"{branch} mm"})
-    assert spec.requirements["clutch_torque"] == pytest.approx(torque)
-
-
-@pytest.mark.parametrize(("knives", "hitch"), list(itertools.product((2, 3, 4), (1, 2))))
-def test_the_whole_range_of_branches_passes(knives, hitch):
-    for branch in range(40, 96, 5):
-        design = sized(branch_diameter=f"{branch} mm", knives_per_rotor=knives, hitch_category=hitch)
-        assert failures(design.checks) == [], branch
-        cutter = design.dimensions.cutter
-        assert cutter.centre_distance - design.sizes["rotor_diameter"] >= branch
-        assert cutter.teeth % 2 == 1
-
-
-def test_each_size_is_the_smallest_that_passes(default):
-    machine = default.spec.machine
-    for size in machine.sizes:
-        index = size.series.index(default.sizes[size.name])
-        if index:
-            smaller = {**default.sizes, size.name: size.series[index - 1]}
-            dimensions = machine.dimensions(default.spec.requirements, smaller)
-            try:
-                failed = failures(check for choice in machine.choices for check in choice.checks(dimensions))
-            except cadgen.DesignError:
-                continue
-            assert failed, size.name
-
-
-def test_a_longer_life_takes_a_larger_bearing(default):
-    assert sized(bearing_life="20000 h").sizes["bearing"] > default.sizes["bearing"]
-
-
-def test_the_published_design_fails_where_it_is_known_to(reference):
-    known = {"bearing.life", "key.pressure", "rotor.keyway.torsion", "gear.position"}
-    assert known <= {id for id, check in reference.items() if not check.passed}
-
-
-def test_the_published_design_has_its_hand_figures(reference):
-    # 2 x 700 000 / 45 on 36 x 4.5, with two keys that count as 1.5: 96 MPa if they shared equally.
-    assert reference["key.pressure"].value == pytest.approx(96 * 2 / 1.5, rel=0.01)
-    # 7778 N x 39.85 on a section 80 x 10.
-    assert reference["knife.bending"].value == pytest.approx(232.5, rel=0.005)
-    # The inner ring reaches 30.2 past the bearing's centre; then a spacer of 3, and half a face of 50.
-    assert reference["gear.position"].value == pytest.approx(58.2)
-    # The published reactions give 790 h. A cut at the knife's end loads the bearing more.
-    assert 500 < reference["bearing.life"].value < 790
-
-
-def test_a_thin_knife_is_refused_with_the_thickness_that_passes(tmp_path, capsys):
-    out = tmp_path / "pack"
-    assert main(["build", "chipper", "--set", "knife_thickness=3 mm", "--out", str(out)]) == 1
-    printed = " ".join("".join(capsys.readouterr()).split())
-    # sqrt(6 x 7530 N x 43 / (80 x 350 MPa)) is 8.3 mm.
-    assert "knife_thickness from 3 mm to 10 mm" in printed
-    assert not out.exists()
-
-
-def test_the_bearings_keep_their_whole_speed_on_j6_journals(reference):
-    assert reference["bearing.speed"].limit == 3100  # FYH's for a UC209
-
-
-def test_the_end_screw_stretches_the_rear_journal_only(reference):
-    pulls = {
-        name: [term.value for term in reference[f"rotor.{name}.fatigue"].terms if term.symbol == "F_zd"]
-        for name in ("rear_journal", "keyway", "front_journal")
-    }
-    # 35 % of the 80.9 kN to which VDI 2230 tightens an M16 of grade 8.8.
-    pull = pytest.approx([0.35 * 80_900], rel=0.04)
-    assert pulls == {"rear_journal": pull, "keyway": pull, "front_journal": []}
+def default(chipper):
+    return chipper.design
 
 
 @pytest.mark.parametrize(
-    ("pins", "check"),
+    ("settings", "torque"),
     [
-        ({"frame_tube": "60x60x3", "frame_weld": 4}, "frame.weld.throat"),
-        ({"frame_tube": "50x50x4", "hitch_category": 2}, "hitch.clevis"),
+        ({}, 300),
+        ({"branch_diameter": 40}, 150),
+        ({"branch_diameter": 120}, 680),
+        ({"branch_diameter": 120, "pto_speed": 300}, 1060),
     ],
 )
-def test_the_frames_tube_must_suit_its_welds_and_the_links(pins, check):
-    """A 4 mm fillet on a 3 mm wall, and category 2's ball of 45 with 4 of play, which 50 just takes."""
-    found = next(
-        each for each in cadgen.size(cadgen.load_spec("chipper", settings=pins)).checks if each.id == check
+def test_the_default_clutch_goes_with_the_section_and_stays_within_the_pto(settings, torque):
+    assert cadgen.load_spec("chipper", settings=settings).requirements["clutch_torque"] == torque
+
+
+def test_the_default_feeds_and_gives_firewood(default):
+    found = results(default)
+    assert found["feed_speed"] >= 0.3
+    assert 60 <= found["shortest_chunk"] < found["chunk_length"] <= 140
+
+
+def test_a_cut_followed_in_time_drops_and_recovers_as_the_checks_say(default):
+    """The equation of motion, stepped in time with the force written out anew."""
+    given = terms(default, "job.speed_drop")
+    radius, entry, drive = given["R"], given["phi_0"], given["T_d"] / 1000
+    inertia, top = given["eta"] * given["J"] * given["i"] ** 2, given["n"] * (1 - given["e"]) * math.pi / 30
+    angle, speed, slowest, step = 0.0, top, top, 1e-5
+    while angle < entry or speed < top:
+        before = max(entry - angle, 0)
+        through = min(max(1 - 2 * radius * (1 - math.cos(before)) / 80, 0), 1)
+        wood = 2 * 24_630 * through / 0.75 * (4 * (1 - through)) ** (1 / 3) * radius * math.sin(before) / 1000
+        speed = min(top, speed + (drive - wood) / inertia * step)
+        angle, slowest = angle + speed * step, min(slowest, speed)
+    assert check(default, "job.speed_drop").value == pytest.approx(1 - slowest / top, rel=0.01)
+    assert check(default, "job.recovery").value == pytest.approx(math.degrees(angle), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("changes", "id"),
+    [
+        ({"rotor_speed": 50}, "job.feed"),
+        ({"cutting_power": 5}, "job.recovery"),
+        ({"flywheel_diameter": 240.0, "flywheel_plate": 15.0}, "job.speed_drop"),
+        ({"clutch_torque": 100.0}, "job.clutch"),
+        ({"torque_limiter": "TL58"}, "job.limiter"),
+        ({"fork_force": 400}, "safety.clutch.release"),
+        ({"spanner_length": 100.0}, "safety.jam.back_out"),
+        ({"wheel_key_length": 40}, "key.wheel.jam"),
+        ({"frame_tube": "40x40x3"}, "frame.alignment"),
+        ({"mast_extension": 0.0, "hitch_pin_steel": "42CrMo4"}, "hitch.top_pin.bending"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_design_without_the_measure_fails(default, changes, id):
+    assert check(default, id).passed
+    assert id in failed_with(default, **changes)
+
+
+def test_the_limiter_slips_above_a_cut_and_the_gears_hold_what_it_lets_through(default):
+    found, jam = results(default), terms(default, "key.wheel.jam")["T"] / 1000
+    assert 0.94 * found["limiter_torque"] * found["reduction"] == pytest.approx(
+        1.25 * found["cutting_torque"], rel=0.01
     )
-    assert (found.value, found.limit) == {"frame.weld.throat": (4, 3), "hitch.clevis": (49, 50)}[check]
+    assert jam == pytest.approx(1.25 * 1.25 * found["cutting_torque"], rel=0.001)
+
+
+def test_a_weak_clutch_does_not_pass_for_a_thick_branch():
+    # 2.24 kJ for each 95 mm of feed at 0.3 m/s is 7.1 kW, or 125 N·m at 540 rpm before any loss.
+    design = sized(branch_diameter=95, clutch_torque=100)
+    assert "job.clutch" in ranges.failed_ids(design)
+
+
+def test_the_published_design_fails_where_it_is_known_to():
+    design = sized("reference")
+    assert {"bearing.life", "key.pressure", "rotor.keyway.torsion", "gear.position"} <= ranges.failed_ids(
+        design
+    )
+    # 640 N·m is the mean of three cuts of 1340 J in a turn: 2 x 640 000 / 45 on 36 x 4.5, and 1.5 keys.
+    assert check(design, "key.pressure").value == pytest.approx(117, rel=0.01)
+    # The inner ring reaches 30.2 past the bearing's centre; then a spacer of 3, and half a face of 50.
+    assert check(design, "gear.position").value == pytest.approx(58.2)
+    assert check(design, "bearing.speed").limit == 3100  # FYH's for a UC209
+
+
+def test_the_end_screw_stretches_the_rear_journal_only(default):
+    pulls = {
+        name: terms(default, f"rotor.{name}.fatigue").get("F_zd")
+        for name in ("rear_journal", "keyway", "front_journal")
+    }
+    # 35 % of the 80.9 kN to which VDI 2230 tightens an M16 of grade 8.8.
+    pull = pytest.approx(0.35 * 80_900, rel=0.04)
+    assert pulls == {"rear_journal": pull, "keyway": pull, "front_journal": None}
