@@ -205,11 +205,11 @@ class Door:
         # The hopper counts its walls round its own z, which leads outwards.
         walls = {-duct.side: hopper.walls[1], duct.side: hopper.walls[3]}
         _, cheek = (self._add_cheek(body, way, flange, walls[way], upper) for way in (-1, 1))
-        near, far = ((round(self.cheek_face(d) + 0.2, 1), d) for d in (self.axis[1] - _EYE, start + CHEEK))
+        near, outer = ((round(self.cheek_face(d) + 0.2, 1), d) for d in (self.axis[1] - _EYE, start + CHEEK))
         name = role(f"{self.key}/lower-arm", msg("{duct} lower hinge arm", duct=self.name))
-        part = flat(name, self.hinge_plate, Contour.of([near, *self._eye(), far]))
+        part = flat(name, self.hinge_plate, Contour.of([near, *self._eye(), outer]))
         lower = body.place(part, self.lying(self.lug_height + thick / 2, thick))
-        seams = [((*near, z), (*far, z)) for z in (0.0, thick)]
+        seams = [((*near, z), (*outer, z)) for z in (0.0, thick)]
         joints.weld(body, lower, cheek, THROAT, seams=seams, check=f"{self.key}.hinge.weld")
         body.notes.append(
             msg("Weld the hinge's arms with a Ø{pin:g} bar through both eyes.", pin=PIN_DIAMETER)

@@ -31,7 +31,7 @@ EYE_BOLT = "M16"
 FOOT_PLATE = role("housing/foot", msg("Housing foot plate"))
 # The strip along a side plate's upright edges on which a guard lies.
 GUARD_STRIP = 24.0
-# Room for the lock disc round the pinion shaft, and how far the gear guard may stand out by the doors' hinges.
+# Room for the lock disc round the pinion shaft, and how far the gear guard may stand out by the hinges.
 LOCK_ROOM, _OVERHANG = 78.0, 10.0
 
 

@@ -46,7 +46,7 @@ def grooved_peg(name: str, to_groove: float) -> Turned:
 
 
 def weld_in(body: Assembly, peg: Turned, at: Frame, walls: Sequence[Placed], depth: float) -> Placed:
-    """Places a peg in a hole through `walls`, flush with their back, and welds it on their face at `depth`."""
+    """Places a peg through `walls`, flush with their back, and welds it on their face at `depth`."""
     placed = body.place(peg, at)
     joints.pin(body, peg.name, placed, 0, walls, 0.3)
     joints.weld(body, placed, walls[0], 2, seams=[round_seam(PEG, depth)])

@@ -112,7 +112,8 @@ class StopBar(Module):
         how = msg(
             "Hold the stop lever with the clutch fully in. Shift the latch rod's guide until the rod touches "
             "the shoe's edge and reaches {engagement:g} past its face, and weld the guide. Let the lever "
-            "trip, and hook its spring on: that takes {force:.0f} N, so use a strap. Grease rod, shoe and pins.",
+            "trip, and hook its spring on: that takes {force:.0f} N, so use a strap. Grease rod, shoe "
+            "and pins.",
             engagement=ENGAGEMENT,
             force=forces.sheet()["F_1"],
         )
@@ -136,14 +137,16 @@ class StopBar(Module):
             Protection(opened, ("motion.chute_ajar", "clearance.stop_open")),
         ]
         risk = msg(
-            "Wood pulls in whatever is caught on it, and moves on by up to {distance:.0f} mm after the bar is "
-            "touched. An arm in the chute may be drawn in before the body meets the bar. Feed from the side, "
-            "in close-fitting clothes. The stop bar does not stop the drive, and the outlet has no latch.",
+            "Wood pulls in whatever is caught on it, and moves on by up to {distance:.0f} mm after the bar "
+            "is touched. An arm in the chute may be drawn in before the body meets the bar. Feed from the "
+            "side, in close-fitting clothes. The stop bar does not stop the drive, and opening the outlet "
+            "does not trip it.",
             distance=self._forces.distance().value,
         )
         layout.hazards.append(Hazard("feed", msg("Wood that the knives pull in"), "draw-in", residual=risk))
         risk = msg(
-            "The stop lever snaps towards the chute as it trips. Keep clear of it, touch only its grip, and never tie it."
+            "The stop lever snaps towards the chute as it trips. Keep clear of it, touch only its grip, "
+            "and never tie it."
         )
         layout.hazards.append(Hazard("stop-lever", msg("The stop lever"), "crush", parts[1:], residual=risk))
         layout.root.notes.append(

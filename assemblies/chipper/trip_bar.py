@@ -191,7 +191,7 @@ class TripBar:
         return pegs.spring_for(_WIRE, self.spring_length(0), self.pull)
 
     def _arm(self, way: int) -> Plate:
-        """An arm about its pivot, with a leg to the top rail and a tail inwards. The front one has the crank."""
+        """An arm about its pivot: a leg to the top rail, a tail inwards, and in front the crank."""
         end = self.top[0] - self.pivot[0], self.top[1] - self.pivot[1]
         (cos, sin), top, tail = (each / math.hypot(*end) for each in end), self.crank + _HALF, -TAIL - _HALF
         far = [(end[0] + 20 * (cos - side * sin), end[1] + 20 * (sin + side * cos), 15) for side in (-1, 1)]
@@ -285,7 +285,8 @@ class TripBar:
         placed = door.place(body, Frame(self.at(self.rod_x, self.crank_pin), X, way))
         half, end = (ROD_DIAMETER + _SLOT_PLAY) / 2, start + _SLOT
         outline = Contour.of([
-            (0, 15, 1), (0, -15), (end, -15), (end, -half), (start, -half), (start, half), (end, half), (end, 15),
+            (0, 15, 1), (0, -15), (end, -15), (end, -half), (start, -half), (start, half),
+            (end, half), (end, 15),
         ])  # fmt: skip
         eye = body.place(flat(_EYE, self.plate, outline, colour=RED), Frame((-thick / 2, 0, 0), (0, 0, 1), X))
         length = round(math.dist(self.crank_pin, self.latch) + ENGAGEMENT - start, 1)

@@ -12,7 +12,7 @@ from cadgen.sizing.modules import Chooser, declared
 
 @pytest.fixture
 def rechecked(chipper):
-    """rechecked(Ducts, feed_slope=6) gives that module's checks by id, with these sizes and all else as built."""
+    """rechecked(Ducts, feed_slope=6) gives that module's checks by id. All else stays as built."""
 
     def checks(kind, ports=None, **sizes):
         built = chipper.design.dimensions
