@@ -1,4 +1,4 @@
-"""A trolley as the mount: two wheels before the machine, and two braked castors under a handle behind it."""
+"""A trolley as the mount: two wheels under a handle before the machine, and two braked castors behind it."""
 
 from __future__ import annotations
 
@@ -113,20 +113,22 @@ class Trolley(Module):
     @outlet(Stance)
     def stance(self) -> Stance:
         base, half, x, z = self.base, self._axles.half_span, self._castor_x, self._arm_z
-        low, high = self._knee
+        (low, high), axle = self._knee, self._axles.x
         light, end = self.stock.square_tube(30, 3), x + self._castor.plate[1] / 2
         bar = role("trolley/handle/bar", msg("Handle bar"))
         upright = role("trolley/handle/upright", msg("Handle upright"))
-        tubes = {"bar": Member(bar, light, (x, -half, _HANDLE_HEIGHT), (x, half, _HANDLE_HEIGHT))}
+        tubes = {"bar": Member(bar, light, (axle, -half, _HANDLE_HEIGHT), (axle, half, _HANDLE_HEIGHT))}
         for side, y in ((-1, -half), (1, half)):
             tubes |= {
                 f"knee {side}": Member(KNEE, base.tube, (base.last, y, low), (base.last, y, high)),
                 f"arm {side}": Member(
                     ARM, base.tube, (base.last, y, z), (end, y, z), check="frame.weld.static"
                 ),
-                f"handle {side}": Member(upright, light, (x, y, z), (x, y, _HANDLE_HEIGHT), light.wall),
+                f"handle {side}": Member(
+                    upright, light, (axle, y, base.height), (axle, y, _HANDLE_HEIGHT), light.wall
+                ),
             }
-        start = down_to(self._axles.x - (HANGER_WIDTH + base.tube.side) / 2 - 2 * base.throat, 5)
+        start = down_to(axle - (HANGER_WIDTH + base.tube.side) / 2 - 2 * base.throat, 5)
         return Stance(half_span=half, start=start, members=tubes, shock=SHOCK, case=JOLT, legs=False)
 
     def _plan(self) -> Worksheet:
