@@ -157,6 +157,10 @@ class Billets(Module):
     def _outrigger(self) -> catalogue.SquareTube:
         return self.stock.square_tube(40, 2)
 
+    @property
+    def _rail(self) -> catalogue.SquareTube:
+        return self.stock.square_tube(30, 2)
+
     def lay_out(self, layout: Layout) -> None:
         self._stop = stop = self._add_stop(layout, self._add_rail(layout.at(self.base)["rear leg 1"]))
         shown = (
@@ -184,7 +188,7 @@ class Billets(Module):
 
     def _add_rail(self, leg: Placed) -> Placed:
         """An outrigger from the frame's rear leg, a post, and the rail that the stop is screwed to."""
-        base, (y, z), light = self.base, self._corner, self.stock.square_tube(30, 2)
+        base, (y, z), light = self.base, self._corner, self._rail
         x, height = base.last + _TO_POST, z - _RAIL_BELOW - light.side / 2
         foot, end = (x, y, base.height), (self.disc.x + LONGEST + _TO_SLOT + 20, y, height)
         elbow = base.last, y + self._outrigger.side / 2 + 5, base.height
@@ -226,7 +230,7 @@ class Billets(Module):
             slot=scale(X, _PITCH),
             preload_share=0.4,
         )
-        into, section = rail.frame_in().inverse(), rail.part.section
+        into, section = rail.frame_in().inverse(), self._rail
         for shift in (-_PITCH, _PITCH):
             for depth in (0, section.side - section.wall):
                 mouth = tidy(into.point((at[0] + shift, y, foot - depth)), 4)

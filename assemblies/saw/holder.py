@@ -14,7 +14,7 @@ from assemblies.common.paint import GREEN
 from assemblies.modules.ports import ToolShaft
 from assemblies.saw.cradle import SHOVE
 from assemblies.saw.ports import Disc, Grip, Sweep, across
-from assemblies.saw.rocker import GRIP_LENGTH, HANDLE, handle
+from assemblies.saw.rocker import GRIP_LENGTH, HANDLE, grip_tube, handle
 from assemblies.saw.swing import SHORTEST, THIN_LOG, Swing
 from assemblies.saw.trough import COVERED
 from cadgen.elements import members, pins
@@ -132,7 +132,7 @@ class Holder(Module):
         """From the grip's nearer end, at the end of the swing."""
         y, z = polar(self["holder_lever"], self._on(diameter)[0] - _LEVER_BEHIND)
         outside = math.hypot(self._axle[0] + y, self._axle[1] + z) - self.disc.radius
-        return math.hypot(max(outside - handle(self.stock).section.diameter / 2, 0), self.disc.x - self._face)
+        return math.hypot(max(outside - grip_tube(self.stock).diameter / 2, 0), self.disc.x - self._face)
 
     @chooses("holder_lever", advice=msg("Lower cutting_power."))
     def holds_the_log(self) -> Iterator[Check]:

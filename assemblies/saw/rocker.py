@@ -27,6 +27,7 @@ from assemblies.saw.tethers import (
 )
 from cadgen.catalogue import SquareTube
 from cadgen.catalogue.stock import Catalogue, PlateKind
+from cadgen.catalogue.tubes import RoundTube
 from cadgen.geometry.contour import Contour, Point, polygon, rectangle
 from cadgen.geometry.frame import Frame, Vec, X, Z, add, neg, scale, sub, unit
 from cadgen.messages import msg
@@ -71,8 +72,12 @@ def _plate(name: str, kind: PlateKind, outline: Contour, colour: Colour = GREEN)
     return Plate(name=name, material=kind.material, colour=colour, outline=outline, thickness=kind.thickness)
 
 
+def grip_tube(stock: Catalogue) -> RoundTube:
+    return stock.round_tube(26, 2.5)
+
+
 def handle(stock: Catalogue) -> Profile:
-    return Profile(name=HANDLE, colour=GREEN, section=stock.round_tube(26, 2.5), length=GRIP_LENGTH)
+    return Profile(name=HANDLE, colour=GREEN, section=grip_tube(stock), length=GRIP_LENGTH)
 
 
 def spring_peg() -> Turned:
@@ -298,7 +303,8 @@ class Rocker:
         text = msg("The teeth press the log into the trough's corner, against the feed.")
         layout.hazard(disc.throws).measures.append(Protection(text, ("safety.cut.push",)))
         residual = msg(
-            "The cradle springs back when it is let go, and its sleeve shears past the guard. Work alone."
+            "The cradle springs back when it is let go. Its sleeve shears past the guard, and its leg past "
+            "the stop's post. Work alone, and never reach under the holder's teeth."
         )
         layout.hazards.append(
             Hazard("cradle", msg("The swinging cradle pinches"), "crush", (cradle,), residual=residual)
@@ -309,7 +315,7 @@ class Rocker:
     ) -> None:
         s, cradle = self.swing, swung.assembly
         cradle.notes.append(msg("Press the bushes in with their collars outwards, and ream both in line."))
-        grip = msg("Rubber, for tube Ø{diameter:g}", diameter=handle(self.stock).section.diameter)
+        grip = msg("Rubber, for tube Ø{diameter:g}", diameter=grip_tube(self.stock).diameter)
         cradle.supplies.append(Supply(msg("Handle grip"), 2, "", grip))
         cradle.children[0].assembly.notes += [
             msg(

@@ -39,6 +39,8 @@ _LOG_PLAY, _PASSING = 3.0, 8.0
 _SETBACK, _SETBACK_RISE = 60.0, 0.6
 # The largest log over the blade's radius. A thicker one needs a longer swing, and so a handle out of reach.
 _THICKEST = 0.7
+# The same limit as the log's lever at rest, up to a blade of 700, and its rise with the radius.
+_LIFT, _LIFT_RISE = 360.0, 0.7
 _TAN_22_5 = math.tan(math.pi / 8)
 # y of the pivot: nearer, the spring's lever is too short.
 _PIVOTS = range(340, 175, -5)
@@ -144,6 +146,11 @@ class Swing:
         pushed = LATCH_PLAY + LATCH_GIVE
         return next(half / 2 for half in range(30, 180) if self.reach(half / 2 - pushed) >= SLOT_TO_TEETH)
 
+    @property
+    def lift(self) -> float:
+        """The lever of the largest log's weight at rest, which the handle must lift."""
+        return self.turned(self.log_centre(self.log), self.rest)[0] - self.pivot[0]
+
     def sunk(self, diameter: float, depth: float) -> float:
         """The angle at which the teeth are `depth` into a log, by the cosine rule."""
         centre, apart = self.log_centre(diameter), self.radius + diameter / 2 - depth
@@ -186,6 +193,6 @@ def largest(radius: float, drop: float, hub: float, flange: float, sheet: float,
                 continue
             side = (swing.corner, *swing.inner_side)
             clear = min(distance((0, 0), side) - flange / 2, *(distance(point, side) for point in obstacles))
-            if clear >= _PASSING:
+            if clear >= _PASSING and swing.lift <= _LIFT + max(radius - 350, 0) * _LIFT_RISE:
                 return swing
     raise DesignError(f"No log passes over {block.name} bearings on a blade of {2 * radius:g} mm.")

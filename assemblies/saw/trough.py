@@ -90,7 +90,7 @@ def _add_cover(
         _sheet(COVER, kind, wall), Frame((disc.x - COVERED, s.corner[0], s.outer_top), X, neg(Y))
     )
     for trough, span in zip(troughs, ((0, near), (far, length)), strict=True):
-        seams = [tuple((x, *at) for x in span) for at in ((0, 0), (height + sheet, width))]
+        seams = [tuple((x, y, z) for x in span) for y, z in ((0.0, 0.0), (height + sheet, width))]
         joints.weld(body, cover, trough, sheet, seams=seams, kind="butt")
     return cover
 

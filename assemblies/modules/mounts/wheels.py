@@ -39,8 +39,8 @@ from parts.builders.tube_frame import Member
 HOOP = role("wheels/hoop/upright", msg("Hoop upright"))
 ARM = role("wheels/hoop/arm", msg("Hoop arm"))
 
-# The hoop's height. The front legs hang this far above the ground.
-_HOOP_HEIGHT, _FRONT_LEGS = 700.0, 60.0
+# The hoop's height. The front legs hang between these two heights above the ground.
+_HOOP_HEIGHT, _FRONT_LEGS = 700.0, (60.0, 70.0)
 # Newtons that one person lifts with both hands.
 _LIFT = 250.0
 
@@ -77,6 +77,12 @@ class Wheels(Module):
     def _hoop(self) -> catalogue.SquareTube:
         return self.stock.square_tube(40, 2)
 
+    @property
+    def _front_legs(self) -> float:
+        """They end just under the rails, so that the axle may lie far back."""
+        under = self.base.height - self.base.tube.side / 2 - 5
+        return min(max(under, _FRONT_LEGS[0]), _FRONT_LEGS[1])
+
     @outlet(Stance)
     def stance(self) -> Stance:
         base, half, hoop = self.base, self.base.half_span, self._hoop
@@ -86,7 +92,7 @@ class Wheels(Module):
         for side, y in ((-1, -half), (1, half)):
             tubes |= {
                 f"leg {side}": Member(
-                    leg, base.tube, (base.first, y, _FRONT_LEGS), (base.first, y, deck + 10)
+                    leg, base.tube, (base.first, y, self._front_legs), (base.first, y, deck + 10)
                 ),
                 f"hoop {side}": Member(HOOP, hoop, (x, y, base.height - 30), (x, y, _HOOP_HEIGHT)),
                 f"arm {side}": Member(
@@ -136,7 +142,7 @@ class Wheels(Module):
             method=msg("Moments about the axle"),
             source=msg("25 kg, after EN 1005-2, from memory"),
         ).about(HOOP)
-        sheet.given("c_f", _FRONT_LEGS, "mm", msg("gap under the front legs at rest"))
+        sheet.given("c_f", self._front_legs, "mm", msg("gap under the front legs at rest"))
         sheet.given("l_r", self.base.last - self._axle_x, "mm", msg("from the axle to the rear legs"))
         sheet.given("l_f", self._axle_x - self.base.first, "mm", msg("from the front legs to the axle"))
         sheet.let("c", "c_f * l_r / (l_f + l_r)", "mm", msg("gap under all four, with the hoop lifted"))
@@ -211,7 +217,7 @@ class Wheels(Module):
         )
 
     def lay_out(self, layout: Layout) -> None:
-        packers = msg("Stand the front legs on packers of {height:g} while tacking.", height=_FRONT_LEGS)
+        packers = msg("Stand the front legs on packers of {height:g} while tacking.", height=self._front_legs)
         layout.at(self.base)["bar"].parent.notes.append(packers)
         fitted = self._axles.add(layout)
         measure = Protection(
