@@ -49,7 +49,7 @@ class Clutch(Module):
         Size.listed(
             "fork_force",
             msg("Least force with which the fork pulls the clutch out"),
-            range(400, 2001, 50),
+            range(400, 2501, 50),
             "N",
         ),
     )
@@ -121,7 +121,7 @@ class Clutch(Module):
         coupling = self.coupling
         return RockShaft(
             end=(
-                k.STROKE / 2 - coupling.groove_middle,
+                -coupling.rock_at,
                 self.casing.chute_side - clutch_parts.OUTSIDE,
                 self.train.input_axis[1] - coupling.fork,
             ),

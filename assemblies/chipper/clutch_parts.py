@@ -134,7 +134,7 @@ def _add_bracket(
     bracket = Assembly(role("clutch/bracket", msg("Clutch bracket")), welded=True)
     # Its x runs forwards from the housing, under the shaft.
     head.place(bracket, Frame((-face, y, coupling.bracket_bottom), neg(X), Z))
-    axis, reach = z - coupling.bracket_bottom, coupling.groove_middle + k.BLOCK_WIDTH / 2 - face
+    axis, reach = z - coupling.bracket_bottom, coupling.rock_at + k.BLOCK_WIDTH / 2 - face
     tall = math.floor(axis - train.unit_side / 2 - 3)
     outline = polygon([(-half, 0), (half, 0), (half, tall), (-half, tall)])
     flange = bracket.place(
@@ -151,11 +151,27 @@ def _add_bracket(
     joints.weld(bracket, shelf, flange, 5, seams=[((k.BRACKET, -half, 0), (k.BRACKET, half, 0))], kind="butt")
     outer, inner, top = coupling.brake_radius + _LINING[0] / 2, coupling.bore / 2 + 5, axis + _LINING[1] / 2
     slot = [(inner, top), (inner, axis, -1), (-inner, axis), (-inner, top)]
-    outline = Contour.of([(-outer, k.BRACKET), (outer, k.BRACKET), (outer, top), *slot, (-outer, top)])
+    foot = min(outer - 5, half)
+    outline = Contour.of(
+        [
+            (-foot, k.BRACKET),
+            (foot, k.BRACKET),
+            (outer, axis),
+            (outer, top),
+            *slot,
+            (-outer, top),
+            (-outer, axis),
+        ]
+    )
     part = _plate(stock, role("clutch/bracket/brake", msg("Brake plate")), outline, k.BRAKE_PLATE)
     brake = bracket.place(part, Frame((coupling.brake_back - face, 0, 0), Y, X))
-    joints.weld(bracket, brake, shelf, 4, both_sides=True)
-    bracket.notes.append(msg("After welding, the brake plate stands parallel to the flange within 0.2."))
+    joints.weld(bracket, brake, shelf, 6, seams=[((-foot, k.BRACKET, 0), (foot, k.BRACKET, 0))])
+    bracket.notes.append(
+        msg(
+            "Weld the brake plate on its rear face only. Afterwards it stands parallel to the flange within "
+            "0.2."
+        )
+    )
     at = [
         (-face - k.BRACKET, y + side * (half - 18), coupling.bracket_bottom + tall - 16) for side in (-1, 1)
     ]
@@ -185,7 +201,7 @@ def add_fork(
     (y, z), half = coupling.train.input_axis, coupling.bracket_half
     fork = Assembly(role("clutch/fork", msg("Clutch fork")), welded=True)
     # Its z runs along the rock shaft to the chute's side, from under the pinion shaft, and its y up.
-    at = Frame((-coupling.groove_middle + k.STROKE / 2, y, z - coupling.fork), X, neg(Y))
+    at = Frame((-coupling.rock_at, y, z - coupling.fork), X, neg(Y))
     placed, length = head.place(fork, at), round(y - end + half, 3)
     part = Turned(
         name=ROCK,

@@ -18,7 +18,7 @@ from cadgen.units.rounding import down_to, up_to
 
 # The pins enter the whole thickness of the ring, and the sleeve draws them clear of it.
 RING, STROKE = 10.0, 14.0
-BRAKE_PLATE, LINING = 10.0, 4.0
+BRAKE_PLATE, LINING = 10.0, 6.0
 # The sleeve's three steps from the rear: the flange that brakes, the fork's groove, and the pins' flange.
 BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 28.0, 16.0
 # The length of the hub, which guides the pins.
@@ -27,7 +27,7 @@ GUIDE = 50.0
 SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
 FORK_ARM, FORK_HEAD = 10.0, 26.0
 # The blocks in which the rock shaft turns, and the bracket's plate.
-BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 70.0, 48.0, 25.0, 15.0
+BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 68.0, 48.0, 25.0, 15.0
 # Play of a pin across its slot in the ring.
 SLOT_PLAY = 2.0
 # One pin is taken to carry this share of the torque, as the two shafts are never quite in line.
@@ -67,7 +67,7 @@ class Coupling(Port):
 
     @property
     def brake_diameter(self) -> float:
-        return self.boss + 64
+        return max(self.boss + 64, self.diameter)
 
     @property
     def brake_radius(self) -> float:
@@ -111,6 +111,11 @@ class Coupling(Port):
     def rock(self) -> tuple[float, float]:
         """The rock shaft's diameter, and the width across its flats."""
         return (25.0, 19.0) if self.limiter.diameter < 80 else (30.0, 24.0)
+
+    @property
+    def rock_at(self) -> float:
+        """The rock shaft lies under the middle of the groove's travel."""
+        return self.groove_middle - STROKE / 2
 
     @property
     def fork(self) -> float:

@@ -27,7 +27,6 @@ from cadgen.units.rounding import down_to, up_to
 KNIFE_STEEL = "60WCrV8"
 HOUSING_STEEL = "S355J2"
 KNIFE_SCREW_GRADE = "10.9"
-GEAR_QUALITY = 8
 # The torque limiter is set to this multiple of a cut's peak, for knots, and holds BREAKAWAY times that
 # before it starts to slip.
 SLIP, BREAKAWAY = 1.25, 1.25
@@ -83,7 +82,7 @@ _cut = lru_cache(maxsize=256)(Cut)
 
 def end_screw(bore: float) -> catalogue.Thread:
     """The screw in the end of a shaft, which holds a gear of this bore on."""
-    return catalogue.thread("M10" if bore < 35 else "M12" if bore < 45 else "M16")
+    return catalogue.thread("M8" if bore < 30 else "M10" if bore < 40 else "M12" if bore < 50 else "M16")
 
 
 def row(count: int, pitch: float) -> list[float]:

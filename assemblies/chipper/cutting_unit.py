@@ -106,6 +106,7 @@ class CuttingUnit(Module):
             series=(3.0, 4.0, 5.0, 6.0),
             choices=_MODULES,
         ),
+        Size.listed("gear_quality", msg("Accuracy grade of the timing gears"), (8, 7, 6)),
         Size.length("gear_face", msg("Face width of the timing gears"), range(20, 105, 5)),
         Size.length(
             "gear_overhang",
@@ -188,7 +189,7 @@ class CuttingUnit(Module):
     def journals_and_bearings(self) -> Iterator[Check]:
         return unit_checks.bearing_units(self._loads)
 
-    @chooses("gear_material", "gear_module", "gear_face", advice=LESS_WOOD)
+    @chooses("gear_quality", "gear_material", "gear_module", "gear_face", advice=LESS_WOOD)
     def timing_gears(self) -> Iterator[Check]:
         return unit_checks.gear_pair(self._loads)
 
@@ -218,7 +219,7 @@ class CuttingUnit(Module):
             bore=cutter.bearing.bore,
             hub_diameter=cutter.hub_diameter,
             length=cutter.hub_length,
-            quality=c.GEAR_QUALITY,
+            quality=self["gear_quality"],
             hardening=cutter.gear_material.hardening,
             mate=cutter.gear,
             centre_distance=cutter.centre_distance,

@@ -79,7 +79,7 @@ class Flywheel(Module):
         Size.listed(
             "flywheel_bearing",
             msg("Pillow block of the flywheel's shaft"),
-            [f"UCP{n}" for n in range(206, 214)],
+            [f"UCP{n}" for n in range(206, 217)],
         ),
         Size.listed(
             "flywheel_key_length", msg("Length of the key under its pulley"), (25, 32, 40, 50, 63, 80), "mm"

@@ -53,7 +53,7 @@ def _windows(rim: Rim) -> tuple[Contour, ...]:
 def _add_disc(stock: Catalogue, rim: Rim, unit: Assembly, shaft: Placed) -> list[Placed]:
     """Gives the flywheel, its hub, and all that fixes them."""
     kind, boss = stock.plate_of(rim.plate), rim.boss
-    steps = Step(boss, kind.thickness, "h8"), Step(boss + 60, FLANGE, runout=0.05), Step(boss, BOSS)
+    steps = Step(boss, kind.thickness, "h8"), Step(boss + 60, FLANGE), Step(boss, BOSS)
     part = Ring(
         name=role("flywheel/hub", msg("Flywheel hub")),
         material="C45E",
@@ -69,8 +69,8 @@ def _add_disc(stock: Catalogue, rim: Rim, unit: Assembly, shaft: Placed) -> list
         colour=GRAPHITE,
         notes=(
             msg(
-                "Balance it on its hub and shaft, on knife edges, until it stays in any position. Drill "
-                "the rim where it is heavy."
+                "Bolted to its hub, its face runs true within 0.5 at the rim. Balance it on its hub and "
+                "shaft, on knife edges, until it stays in any position. Drill the rim where it is heavy."
             ),
         ),
         outline=circle(rim.diameter),

@@ -18,7 +18,7 @@ from cadgen.product.part import Hole
 from cadgen.product.roles import key_of, role
 from cadgen.product.tree import Assembly, Placed
 from parts import joints
-from parts.bought.bearings import flange_bearing
+from parts.bought.bearings import FlangeBearing, flange_bearing
 from parts.gear import Gear
 from parts.joints.drilling import drill
 from parts.plate import Plate
@@ -120,6 +120,28 @@ def key_on(unit: Assembly, shaft: Placed, part: Gear, at: Frame, length: float, 
     return [gear, *joints.key(unit, shaft, gear, length, (0, 180), check)]
 
 
+def space(unit: Assembly, shaft: Placed, gear: Placed, bearing: Placed) -> list[Placed]:
+    """A spacer between a bearing and its gear. Only a failed design that is forced has no room for one."""
+    assert isinstance(bearing.part, FlangeBearing)
+    row, name = bearing.part.unit, gear.part.name
+    gap = round(-gear.frame.local_point(bearing.frame.point((0, 0, bearing.part.bore_span()[2])))[2], 3)
+    if gap < 2:
+        return []
+    ring = Ring(
+        name=role(f"{key_of(name)}/spacer", msg("{gear}: spacer", gear=name)),
+        material="C45E",
+        notes=(msg("Faces parallel within 0.02."),),
+        steps=(Step(row.ring_diameter // 1, gap),),
+        bore=row.bore,
+        bore_fit="F8",
+        chamfer=0.5,
+    )
+    spacer = unit.place(ring, gear.frame.shifted(z=-gap))
+    joints.seat(unit, msg("Spacer"), shaft, spacer, ring.bore_fit)
+    joints.trap(unit, spacer, bearing, gear)
+    return [spacer]
+
+
 def hold_on(unit: Assembly, shaft: Placed, gear: Placed, bearing: Placed, clamped: bool) -> list[Placed]:
     """A spacer towards the bearing, and an end plate with its screw. Gives what turns with the shaft.
 
@@ -128,27 +150,11 @@ def hold_on(unit: Assembly, shaft: Placed, gear: Placed, bearing: Placed, clampe
     """
     part, at = gear.part, gear.frame
     assert isinstance(part, Gear)
-    row, turning = bearing.part.unit, []  # type: ignore[attr-defined]
-    ring_end = bearing.frame.point((0, 0, row.centre_height - row.ring_offset + row.ring_width))
-    gap, key = round(-at.local_point(ring_end)[2], 3), key_of(part.name)
-    # Only a failed design that is forced has no room for the spacer.
-    if gap >= 2:
-        ring = Ring(
-            name=role(f"{key}/spacer", msg("Spacer of the {name}", name=part.name)),
-            material="C45E",
-            notes=(msg("Faces parallel within 0.02."),),
-            steps=(Step(row.ring_diameter // 1, gap),),
-            bore=row.bore,
-            bore_fit="F8",
-            chamfer=0.5,
-        )
-        turning.append(unit.place(ring, at.shifted(z=-gap)))
-        joints.seat(unit, msg("Spacer"), shaft, turning[-1], ring.bore_fit)
-        joints.trap(unit, turning[-1], bearing, gear)
+    key, turning = key_of(part.name), space(unit, shaft, gear, bearing)
     disc = Plate(
-        name=role(f"{key}/end-plate", msg("End plate of the {name}", name=part.name)),
+        name=role(f"{key}/end-plate", msg("{gear}: end plate", gear=part.name)),
         material=c.HOUSING_STEEL,
-        outline=circle(part.hub_diameter - 6),
+        outline=circle(part.hub_diameter - 2),
         thickness=c.END_PLATE,
     )
     turning.append(unit.place(disc, at.shifted(z=part.length)))

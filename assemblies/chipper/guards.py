@@ -102,10 +102,7 @@ class HeadGuards(Module):
         screw = c.end_screw(cutter.bearing.bore)
         # The lock disc turns beyond the end screws of the other shafts.
         ends = max(cutter.hub_end, lay_end) + c.END_PLATE + screw.washer_thickness + screw.head_height
-        cover = (
-            up_to(max(ends + 8, train.first_start + train.pinion_hub + 12) - cutter.outer_face, 5)
-            + cutter.outer_face
-        )
+        cover = up_to(max(ends + 8, train.pinion_end + 16) - cutter.outer_face, 5) + cutter.outer_face
         return Casing(rear_cover=cover, chute_side=self._front_outline.contour.bounds[0] - 2 * self._sheet)
 
     def _screw_on(self, root: Assembly, floor: Placed, wall: Placed, end: int) -> None:

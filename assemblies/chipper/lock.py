@@ -33,7 +33,7 @@ from parts.joints.drilling import drill
 from parts.joints.piping import connect
 from parts.joints.retained import retain
 from parts.plate import Plate
-from parts.turned import Socketed, Step
+from parts.turned import Ring, Socketed, Step
 
 DISC, CAP = role("lock/disc", msg("Lock disc")), role("lock/cap", msg("Shaft cap"))
 # The disc's thickness, its gap to the cover, and the radius and number of its holes.
@@ -111,7 +111,7 @@ class RotorLock(Module):
             .about(DISC)
         )
 
-    def _add_disc(self, head: Assembly, shaft: Placed) -> list[Placed]:
+    def _add_disc(self, head: Assembly, shaft: Placed, pinion: Placed) -> list[Placed]:
         seat = self.lock_seat
         x, radius = seat.flats[1] / 2 + 0.2, seat.diameter / 2 + 0.2
         y, bulge = math.sqrt(radius**2 - x**2), math.tan(math.asin(x / radius) / 2)
@@ -133,7 +133,19 @@ class RotorLock(Module):
         disc = head.place(part, at)
         retainers = retain(head, shaft, disc, at.shifted(z=_DISC).turned(90), seat.diameter)
         connect(head, disc, shaft, at.origin, seat.diameter / 2)
-        return [disc, *retainers]
+        bore, start = self.train.input_seat, self.train.pinion_end
+        ring = Ring(
+            name=role("lock/spacer", msg("Spacer of the lock disc")),
+            material="C45E",
+            steps=(Step(bore + 10, round(seat.shoulder - start, 3)),),
+            bore=bore,
+            bore_fit="F8",
+            chamfer=0.5,
+        )
+        spacer = head.place(ring, at.shifted(z=start - seat.shoulder))
+        joints.seat(head, msg("Spacer"), shaft, spacer, ring.bore_fit)
+        joints.trap(head, spacer, pinion, disc)
+        return [disc, spacer, *retainers]
 
     def _add_pad(self, root: Assembly, lid: Placed, outside: Frame) -> Placed:
         """A pad on the cover, with the shaft's hole and the plunger's thread. `outside` has x up."""
@@ -156,7 +168,10 @@ class RotorLock(Module):
     def lay_out(self, layout: Layout) -> None:
         root, sheet = layout.root, self.stock.plate(2).thickness
         there = layout.at(self.train)
-        turning, lid = self._add_disc(there["head"].assembly, there["shaft"]), layout.at(self.casing)["lid"]
+        turning, lid = (
+            self._add_disc(there["head"].assembly, there["shaft"], there["pinion"]),
+            layout.at(self.casing)["lid"],
+        )
         layout.body(self.tool_shaft.body).add(*turning)
         outside = self.head.frame @ Frame((self.casing.rear_cover + sheet, *self.train.input_axis), Z, X)
         pad, nose = self._add_pad(root, lid, outside), outside.shifted(_RADIUS)

@@ -16,7 +16,7 @@ from assemblies.chipper.cutter import Cutter
 from assemblies.chipper.loads import JAM, JAMMED, Loads
 from assemblies.chipper.lock import LockSeat
 from assemblies.chipper.ports import Head
-from assemblies.chipper.train import SET_SCREW_HUB, STAGE_SIZES, Train
+from assemblies.chipper.train import STAGE_SIZES, Train
 from assemblies.chipper.train_shafts import TrainShaft
 from assemblies.modules.drives.belts import SPEED_TOLERANCE
 from assemblies.modules.ports import PulleySeat, ToolShaft
@@ -34,7 +34,6 @@ from cadgen.sizing.machine import Result, Size, Values
 from cadgen.sizing.modules import Inlet, Module, OwnValues, chooses, outlet
 from parts.builders.gears import spur_gears
 from parts.gear import Gear
-from parts.joints.pressing import set_screw
 
 # The least speed of the wood, in m/s.
 FEED = 0.3
@@ -76,7 +75,7 @@ class Reduction(Module):
         Size.count("second_stage_teeth", msg("Least number of teeth on the second pinion"), 17, 32),
         Size.length("second_stage_face", msg("Face width of the second pair"), (20, 25, 30, 40, 50, 60, 70)),
         Size.listed("layshaft_bearing", msg("Flange bearing unit of the layshaft"), _units(35, 90)),
-        Size.listed("pinion_bearing", msg("Flange bearing unit of the pinion shaft"), _units(30, 70)),
+        Size.listed("pinion_bearing", msg("Flange bearing unit of the pinion shaft"), _units(30, 90)),
         Size.listed("layshaft_seat", msg("Diameter of the layshaft in its gears"), range(25, 81, 5), "mm"),
         Size.listed("pinion_seat", msg("Diameter of the pinion shaft in its gear"), range(25, 61, 5), "mm"),
         Size.listed("wheel_key_length", msg("Length of the second wheel's keys"), _KEYS, "mm"),
@@ -254,7 +253,7 @@ class Reduction(Module):
             first,
             _FIRST,
             (train.input_seat, train.lay_seat),
-            (train.pinion_hub, train.hub(key, first)),
+            (train.hub("pinion_key_length", first), train.hub(key, first)),
             self._first_checks(),
         )
         lengths = train.hub(key, second), train.wheel_end - train.start
@@ -268,7 +267,7 @@ class Reduction(Module):
         pinion_at = _in_mesh(first_at, first, (train.first_start, *train.input_axis))
         lay, (lay_front, lay_rear) = self._layshaft.place(walls, lay_at.x, train_shafts.lay_ends(train))
         ends = train_shafts.pinion_ends(train, self.coupling, self.lock_seat)
-        shaft, _ = self._pinion_shaft.place(walls, pinion_at.x, ends, self.lock_seat.flats)
+        shaft, (_, rear) = self._pinion_shaft.place(walls, pinion_at.x, ends, self.lock_seat.flats)
         placed = []
         for body, on, part, at, name, bearing in (
             ("rotors/driven", rotor, wheel, wheel_at, "wheel", there["bearing"]),
@@ -285,9 +284,9 @@ class Reduction(Module):
         gear, *keys = gear_fitting.key_on(
             head, shaft, pinion, pinion_at, self["pinion_key_length"], "key.pinion.pressure"
         )
-        screw = set_screw(head, gear, pinion.length - SET_SCREW_HUB / 2, pinion.hub_diameter, "M6", 90)
+        spacer = gear_fitting.space(head, shaft, gear, rear)
         layout.body("reduction/layshaft").add(lay)
-        layout.body(self.tool_shaft.body).add(shaft, gear, *keys, screw)
+        layout.body(self.tool_shaft.body).add(shaft, gear, *keys, *spacer)
         layout.attach(
             train,
             head=there["head"],

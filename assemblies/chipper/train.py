@@ -37,8 +37,6 @@ STAGE_SIZES = ("module", "teeth", "face", "material")
 _ROOM, SPACER = 3.0, 7.0
 # A hub is longer than its keys by this.
 PAST_KEYS = 8.0
-# The part of the first pinion's hub that takes its set screw.
-SET_SCREW_HUB = 16.0
 
 
 _gear_pair = lru_cache(maxsize=1024)(GearPair)
@@ -181,8 +179,8 @@ class Train(Port):
         return self.start + self.hub("wheel_key_length", self.second)
 
     @property
-    def pinion_hub(self) -> float:
-        return max(self.first.face + SET_SCREW_HUB, self.values["pinion_key_length"] + PAST_KEYS)
+    def pinion_end(self) -> float:
+        return self.first_start + self.hub("pinion_key_length", self.first)
 
     # Loads, at `share` times the peak of a cut
 

@@ -52,7 +52,7 @@ def gear_pair(load: Loads) -> Iterator[Check]:
         speed=load.train.speed,
         life=cutter.damaging_hours(),
         materials=(cutter.gear_material,) * 2,
-        quality=c.GEAR_QUALITY,
+        quality=cutter.values["gear_quality"],
         application_factor=c.SLIP,
         peak_torque=loads.JAM * cutter.torque,
         misalignment=load.gear_tilt + cutter.setting_skew,

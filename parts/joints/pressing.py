@@ -6,8 +6,7 @@ from typing import cast
 
 from cadgen import catalogue
 from cadgen.elements.screw_lengths import stock_length
-from cadgen.geometry.contour import polar
-from cadgen.geometry.frame import Frame, Vec, add, neg, tidy
+from cadgen.geometry.frame import Frame, Vec, neg
 from cadgen.product.part import Hole
 from cadgen.product.tree import Assembly, Placed
 from cadgen.units.rounding import down_to, up_to
@@ -35,17 +34,15 @@ def adjusting_screw(
     return screw
 
 
-def set_screw(
-    assembly: Assembly, hub: Placed, z: float, diameter: float, thread: str, angle: float = 180.0
-) -> Placed:
-    """A screw at `z` along a hub of this outside `diameter`, `angle` from its x, on the shaft."""
+def set_screw(assembly: Assembly, hub: Placed, z: float, diameter: float, thread: str) -> Placed:
+    """A screw at `z` along a hub of this outside `diameter`, opposite its x, with its point on the shaft."""
     size, (bore, _, _) = catalogue.thread(thread), cast(Hub, hub.part).bore_span()
     # The bore curves away from the drill.
     depth = (diameter - bore) / 2 + 1
-    out = tidy((*polar(1, angle), 0.0))
-    mouth, foot = (add((0, 0, z), out, each / 2) for each in (diameter, bore))
-    hub.item = hub.part.drilled(Hole(mouth, tidy(neg(out)), size.tap_drill, depth, True, thread, depth))
-    point = hub.frame_in(assembly) @ Frame.along(foot, out)
+    hub.item = hub.part.drilled(
+        Hole((-diameter / 2, 0, z), (1, 0, 0), size.tap_drill, depth, True, thread, depth)
+    )
+    point = hub.frame_in(assembly) @ Frame.along((-bore / 2, 0, z), (-1, 0, 0))
     screw = assembly.place(locking.set_screw(size, down_to(depth - 1, 2)), point)
     connect(assembly, screw, hub, point.point((0, 0, 2)), size.diameter / 2)
     return screw

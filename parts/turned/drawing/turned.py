@@ -322,6 +322,6 @@ def _end_circles(part: Turned, role: Side, keyed: bool) -> list[ViewShape]:
     bore = bored.inside(part.half_section(), Contour.of(part.outside()))
     corners = {point for segment in bore for point in (segment.start, segment.end)}
     for _, radius in sorted(corners, key=lambda point: (way * point[0], -point[1])):
-        inner += [2 * radius] * (2 * radius < inner[-1])
+        inner += [2 * radius] * (0 < 2 * radius < inner[-1])
     sizes = outer[1:] + inner[1 : len(inner) - keyed]
     return [CentreMark((0.0, 0.0), part.diameter), *(Circle((0.0, 0.0), size) for size in sizes)]
