@@ -134,7 +134,7 @@ def _add_bracket(
     bracket = Assembly(role("clutch/bracket", msg("Clutch bracket")), welded=True)
     # Its x runs forwards from the housing, under the shaft.
     head.place(bracket, Frame((-face, y, coupling.bracket_bottom), neg(X), Z))
-    axis, reach = z - coupling.bracket_bottom, coupling.rock_at + k.BLOCK_WIDTH / 2 - face
+    axis, reach = z - coupling.bracket_bottom, coupling.rock_at + k.BLOCK_WIDTH / 2 + 4 - face
     tall = math.floor(axis - train.unit_side / 2 - 3)
     outline = polygon([(-half, 0), (half, 0), (half, tall), (-half, tall)])
     flange = bracket.place(

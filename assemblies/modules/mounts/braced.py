@@ -18,6 +18,7 @@ from cadgen.elements.room import room
 from cadgen.elements.sections import tube_section
 from cadgen.elements.weld_groups import ring_weld
 from cadgen.messages import msg
+from cadgen.product.hazards import Hazard
 from cadgen.product.roles import role
 from cadgen.sizing.layout import Layout
 from cadgen.sizing.machine import Result, Size
@@ -157,6 +158,19 @@ class BracedThreePoint(ThreePoint):
 
     def lay_out(self, layout: Layout) -> None:
         super().lay_out(layout)
+        risk = msg(
+            "The machine is heavy and hangs far back. Hold its mass and overhang, on the first page of the "
+            "calculations, against the tractor's lifting chart, and ballast the front axle as the tractor's "
+            "manual asks."
+        )
+        layout.hazards.append(
+            Hazard(
+                "lifting",
+                msg("The raised machine lifts the tractor's front wheels"),
+                "overturn",
+                residual=risk,
+            )
+        )
         if extension := self["mast_extension"]:
             layout.root.notes.append(
                 msg(
