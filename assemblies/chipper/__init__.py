@@ -21,9 +21,18 @@ from assemblies.modules.mounts.braced import BracedThreePoint
 from assemblies.modules.mounts.headstock import HITCH_CATEGORY
 from assemblies.modules.mounts.trolley import Trolley
 from cadgen.messages import msg
-from cadgen.sizing.machine import Values
+from cadgen.sizing.machine import Result, Values
 from cadgen.sizing.options import compose, follows, one_of
 from cadgen.units.rounding import up_to
+
+
+class _Belts(BeltStage):
+    def results(self) -> list[Result]:
+        """The chipper's `centre_distance` is that of its rotors."""
+        return [
+            replace(each, name="belt_centres") if each.name == "centre_distance" else each
+            for each in super().results()
+        ]
 
 
 def _section(given: Values) -> float:
@@ -46,7 +55,7 @@ MACHINE = compose(
         one_of(
             "drive", msg("What turns the rotors"), pto=ClutchedPto(), electric=Electric(), petrol=Petrol()
         ),
-        BeltStage(),
+        _Belts(),
         Reduction(),
         Clutch(),
         Flywheel(),

@@ -344,7 +344,7 @@ class CuttingUnit(Module):
     def results(self) -> list[Result]:
         cutter, cut = self.cutter, self.cutter.cut
         return [
-            Result("rotor_spacing", cutter.centre_distance, "mm", msg("Between the rotors")),
+            Result("centre_distance", cutter.centre_distance, "mm", msg("Between the rotors")),
             Result("gear_teeth", cutter.teeth, "", msg("Teeth on each timing gear")),
             Result("journal_diameter", cutter.bearing.bore, "mm", msg("Diameter of the rotors' journals")),
             Result("knife_length", cutter.knife_length, "mm", msg("Length of the cutting edges")),

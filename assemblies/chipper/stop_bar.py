@@ -237,9 +237,14 @@ class StopBar(Module):
         forces = self._forces
         return [
             Result(
-                "trip_force", forces.trip_force().value, "N", msg("Greatest force that trips the stop bar")
+                "trip_force",
+                round(forces.trip_force().value),
+                "N",
+                msg("Greatest force that trips the stop bar"),
             ),
-            Result("stop_distance", forces.distance().value, "mm", msg("Travel of the wood after a trip")),
+            Result(
+                "stop_distance", round(forces.distance().value), "mm", msg("Travel of the wood after a trip")
+            ),
         ]
 
     def assumptions(self) -> list[str]:
