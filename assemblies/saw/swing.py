@@ -37,10 +37,6 @@ OVERLAP, _UNDER_FLOOR = 10.0, 5.0
 _LOG_PLAY, _PASSING = 3.0, 8.0
 # The trough's setback up to a blade of 700, and its rise with each millimetre more of radius.
 _SETBACK, _SETBACK_RISE = 60.0, 0.6
-# The largest log over the blade's radius. A thicker one needs a longer swing, and so a handle out of reach.
-_THICKEST = 0.7
-# The same limit as the log's lever at rest, up to a blade of 700, and its rise with the radius.
-_LIFT, _LIFT_RISE = 360.0, 0.7
 _TAN_22_5 = math.tan(math.pi / 8)
 # y of the pivot: nearer, the spring's lever is too short.
 _PIVOTS = range(340, 175, -5)
@@ -125,6 +121,12 @@ class Swing:
         top = math.ceil(self.on_arc_at(self.sleeve_top, wall)[1])
         return (wall + slope, self.corner[1]), (wall, self.corner[1] + slope), (wall, top)
 
+    def outside(self, point: Point) -> float:
+        """How far a point lies outside the trough's floor and inner side. It is negative inside them."""
+        (y, z), (floor, slope, _) = point, self.inner_side
+        inside = y > slope[0] and z > floor[1] and y + z > floor[0] + floor[1]
+        return distance(point, (self.corner, *self.inner_side)) * (-1 if inside else 1)
+
     @property
     def outer_top(self) -> float:
         """The z of the outer wall's top: above the largest log's middle."""
@@ -145,11 +147,6 @@ class Swing:
         """The least half degree at which the slot is out of reach of the teeth, also against the latch."""
         pushed = LATCH_PLAY + LATCH_GIVE
         return next(half / 2 for half in range(30, 180) if self.reach(half / 2 - pushed) >= SLOT_TO_TEETH)
-
-    @property
-    def lift(self) -> float:
-        """The lever of the largest log's weight at rest, which the handle must lift."""
-        return self.turned(self.log_centre(self.log), self.rest)[0] - self.pivot[0]
 
     def sunk(self, diameter: float, depth: float) -> float:
         """The angle at which the teeth are `depth` into a log, by the cosine rule."""
@@ -186,13 +183,12 @@ def largest(radius: float, drop: float, hub: float, flange: float, sheet: float,
         (foot, block.length / 2),
         (-block.centre_height - 10, block.length / 2 + 15),
     )
-    for log in range(int(_THICKEST * radius + 0.01) // 5 * 5, 95, -5):
+    for log in range(int(radius) // 5 * 5, 95, -5):
         for y in _PIVOTS:
             swing = Swing(radius, (y, -drop), hub, sheet, log)
             if swing.reach_needed + OVERCUT > radius:
                 continue
-            side = (swing.corner, *swing.inner_side)
-            clear = min(distance((0, 0), side) - flange / 2, *(distance(point, side) for point in obstacles))
-            if clear >= _PASSING and swing.lift <= _LIFT + max(radius - 350, 0) * _LIFT_RISE:
+            clear = min(swing.outside((0, 0)) - flange / 2, *map(swing.outside, obstacles))
+            if clear >= _PASSING:
                 return swing
     raise DesignError(f"No log passes over {block.name} bearings on a blade of {2 * radius:g} mm.")

@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from assemblies.saw import billets, blade, holder, outlines, trough
+from assemblies.saw import billets, blade, holder, outlines, swing, trough
 from cadgen import kernel
+from cadgen.catalogue.drives import PILLOW_BLOCKS
 from cadgen.elements.checks import failures
 from tests.assemblies.saw.test_saw import failed_claims, keyed, named, placed, points, results, sized
 
@@ -53,8 +54,8 @@ def test_without_the_holders_pressure_a_round_log_spins(saw, monkeypatch):
 
 def test_the_closed_claw_lies_on_the_thinnest_and_on_the_largest_log(saw):
     (claw,), log = keyed(saw, "holder/claw"), named(saw.model.passages, "log")
-    swing, (axle,) = saw.design.dimensions.port("sweep").outlines.swing, keyed(saw, "holder/axle")
-    thin = saw.design.dimensions.port("disc").at(0, swing.turned(swing.log_centre(40), swing.rest))
+    arc, (axle,) = saw.design.dimensions.port("sweep").outlines.swing, keyed(saw, "holder/axle")
+    thin = saw.design.dimensions.port("disc").at(0, arc.turned(arc.log_centre(40), arc.rest))
     on_thin = named(saw.model.motions, "holding").movers[0].at(1)
     riders = (mover for mover in named(saw.model.motions, "feeding").movers if mover.on)
     (on_thick,) = (mover.at(0) for mover in riders if axle in mover.members[0].leaves())
@@ -164,3 +165,12 @@ def test_the_handle_takes_at_most_80_newtons_and_the_empty_cradle_returns_on_the
 def test_a_spring_that_carries_none_of_the_cradle_makes_the_handle_heavy_and_too_much_holds_it_in(saw):
     assert "cradle.effort" in like(saw, spring_neutral=34)
     assert "safety.cradle.return" in like(saw, spring_neutral=18)
+
+
+@pytest.mark.parametrize("block", ["UCP207", "UCP209", "UCP212"])
+@pytest.mark.parametrize(("radius", "drop"), [(300, 900), (350, 650), (400, 700)])
+def test_the_largest_log_passes_over_the_bearings_and_not_through_them(block, radius, drop):
+    row = PILLOW_BLOCKS.named(block)
+    found = swing.largest(radius, drop, row.insert.bore / 2 + 14, radius / 3, 2, row)
+    foot = -row.centre_height, row.length / 2
+    assert math.dist(found.log_centre(found.log), foot) > found.log / 2 + 8
