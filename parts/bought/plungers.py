@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from cadgen.geometry.frame import ORIGIN, Z
 from cadgen.geometry.shapes import Shape
@@ -17,6 +18,8 @@ _BODY = 35.0
 @dataclass(frozen=True, kw_only=True)
 class Plunger(Bought):
     """It is screwed through a plate that is `grip` thick. Nut and knob are a rough envelope."""
+
+    cut_in_section: ClassVar[bool] = True
 
     grip: float
 

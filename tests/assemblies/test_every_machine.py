@@ -42,7 +42,8 @@ def test_all_machines_load():
     assert "chipper" in MACHINES
 
 
-@every_machine
+# A chipper takes seconds to size. Its own slow tests try its range.
+@pytest.mark.parametrize("name", [name for name in MACHINES if name != "chipper"])
 def test_any_spec_is_sized_or_refused_with_a_reason(name):
     count, passed = max(60, 240 // len(MACHINES)), 0
     for seed in range(count):

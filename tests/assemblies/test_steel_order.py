@@ -18,7 +18,7 @@ MATERIALS = catalogue.Table(catalogue.Material, "materials.csv", "material")
 TREATABLE = r"C45E|\d+CrMo4|\d+CrNiMo[\d-]+|60WCrV8"
 # What the workshop heat-treats is bought annealed.
 ANNEALED = {
-    "chipper": {"Driven rotor", "Knife", "Timing gear"},
+    "chipper": {"Knife", "First pinion", "First wheel", "Second pinion", "Second wheel"},
     "stump-grinder": {
         "Lower carrier plate",
         "Upper carrier plate",

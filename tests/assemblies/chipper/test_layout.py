@@ -138,3 +138,13 @@ def test_every_made_part_has_a_number_that_no_part_of_the_first_release_had(chip
 def test_a_strength_becomes_a_band_of_hardness():
     # 1000 / 3.2 is 312.5, and 1200 / 3.2 is 375.
     assert tempered(catalogue.material("42CrMo4", 40)) == "315-375 HB, for an Rm of 1000-1200 MPa"
+
+
+@pytest.mark.parametrize(("drive", "branch"), [("electric", 70), ("petrol", 60)])
+def test_each_drive_is_proved_with_its_own_stop(built, drive, branch):
+    machine = built("chipper", drive=drive, branch_diameter=branch)
+    checks = {check.id for check in (*machine.design.checks, *machine.proof)}
+    assert machine.passed and {"safety.stop.height", "safety.parking", "motion.tripping"} <= checks
+    assert ("safety.circuit.power_cut" in checks) == (drive == "electric")
+    table = read_table(machine.design.spec.machine.numbers)
+    assert {item.key for item in machine.product.items if not item.bought} <= table.keys()

@@ -124,5 +124,5 @@ def test_the_command_keeps_an_extension_out_of_the_saws_table(tmp_path, capsys):
 
 
 def test_the_command_refuses_a_machine_without_a_table(capsys):
-    assert numbers.main(["chipper"]) == 2
+    assert numbers.main(["stump-grinder"]) == 2
     assert "names no table" in capsys.readouterr().err

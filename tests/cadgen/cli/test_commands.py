@@ -73,12 +73,11 @@ def test_the_warnings_are_printed_before_the_verdict(run, command):
 
 @pytest.mark.parametrize("words", [["check"], ["build", "--jobs", "1"], ["build", "--jobs", "1", "--force"]])
 def test_a_pin_outside_a_method_s_range_is_a_failed_check_with_its_remedy(run, tmp_path, words):
-    status, out, err = run(words[0], "chipper", "--set", "strut_thickness=8 mm", *words[1:])
+    status, out, err = run(words[0], "stump-grinder", "--set", "output_bearing=22216", *words[1:])
     assert (status, err) == (1, "")
-    assert "Not covered by any check\n- The chipper has no feed stop bar" in out
-    assert "the slenderness is 328.3, but the method holds for 0 to 250." in out
-    # The slenderness goes with 1 / thickness: 263 at 10 mm, and 219 at 12.
-    assert "Change strut_thickness from 8 mm to 12 mm" in out
+    assert "Not covered by any check\n- The tool is not guarded" in out
+    assert "notch depth must be above zero" in out
+    assert "Change output_bearing from 22216 to " in out
     assert not list(tmp_path.iterdir())
 
 

@@ -34,8 +34,8 @@ def test_settings_reach_the_chipper(name, typed, value):
 @pytest.mark.parametrize(
     ("setting", "words"),
     [
-        ("branch_diameter=500 mm", "500 mm is outside the range, 40 to 95 mm: above 95 mm the torque"),
-        ("branch_diameter=4 in", "101.6 mm is outside"),
+        ("branch_diameter=500 mm", "500 mm is outside the range, 40 to 120 mm: a thicker branch"),
+        ("branch_diameter=5 in", "127 mm is outside"),
         ("branch_diameter=-70", "outside"),
         ("clutch_torque=1,000 Nm", "1 Nm or 1000 Nm"),
         ("bearing_life=500,000 h", "500 h or 500000 h"),

@@ -17,7 +17,25 @@ def as_read(parameter, written):
     return float(written.removesuffix(parameter.unit)) if parameter.unit else written
 
 
-@pytest.mark.parametrize("file", sorted(RELEASED.glob("*.toml")), ids=lambda file: file.stem)
+PINNED_CHIPPER = RELEASED / "chipper-pinned.toml"
+
+
+def test_the_pinned_chipper_opens_whole_and_is_told_that_it_would_not_stand_its_cut():
+    written = tomllib.loads(PINNED_CHIPPER.read_text(encoding="utf-8"))["pin"]
+    with pytest.warns(UserWarning, match="is dropped"):
+        spec = load_spec(PINNED_CHIPPER)
+    known, gone = {each.name: each for each in spec.machine.sizes}, ["cardan_angle", "strut_thickness"]
+    assert [warning.split()[0] for warning in spec.warnings] == gone
+    assert spec.pins == {
+        name: as_read(known[name], value) for name, value in written.items() if name not in gone
+    }
+    design = size(spec)
+    assert design.in_range and not next(each for each in design.checks if each.id == "knife.bending").passed
+
+
+@pytest.mark.parametrize(
+    "file", sorted(set(RELEASED.glob("*.toml")) - {PINNED_CHIPPER}), ids=lambda file: file.stem
+)
 def test_a_released_spec_opens_whole_and_passes_with_its_pins(file):
     written, spec = tomllib.loads(file.read_text(encoding="utf-8")), load_spec(file)
     known = {each.name: each for each in (*spec.machine.requirements, *spec.machine.sizes)}

@@ -98,17 +98,9 @@ def test_every_part_and_every_screw_is_in_one_step(name, built):
 
 
 def test_the_chippers_rotors_go_in_before_the_housing_closes(chipper):
-    found = [
-        step for step in steps(chipper.product, chipper.model.motions) if step.assembly.name == "Cutting unit"
-    ]
+    found = [step for step in steps(chipper.product, chipper.model.motions) if step.assembly.key == "housing"]
     order = [name for names in titles(found) for name in names]
-    wanted = [
-        "Driven rotor with knives",
-        "Housing side plate",
-        "Flange bearing unit UCF211",
-        "Timing gear",
-        "End plate",
-    ]
+    wanted = ["Driven rotor with knives", "Housing front plate", "Flange bearing unit UCF213"]
     assert [name for name in order if name in wanted] == wanted
 
 
