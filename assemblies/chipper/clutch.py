@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from assemblies.chipper import clutch_parts, flywheel_checks
 from assemblies.chipper import coupling as k
@@ -165,7 +166,9 @@ class Clutch(Module):
             duty=duty,
             rated=rated,
         ).about(part)
-        yield from flywheel_checks.limiter_seat(self.rim, coupling)
+        title = msg("The limiter takes a shaft that is thick enough")
+        fatigue, *_ = flywheel_checks.limiter_seat(self.rim, coupling, row.bore)
+        yield replace(fatigue, id="limiter.bore", title=title)
 
     @chooses("clutch_pin", advice=_LESS_WOOD)
     def pins_carry_a_jam(self) -> Iterator[Check]:

@@ -210,9 +210,9 @@ def add_fork(
         features=(Flats(length - LEVER_SEAT, LEVER_SEAT, coupling.rock[1]),),
     )
     rock = fork.place(part, Frame((0, 0, -half)))
-    part = _plate(stock, FORK_ARM, _arm_outline(coupling), k.FORK_ARM)
+    blank = _plate(stock, FORK_ARM, _arm_outline(coupling), k.FORK_ARM)
     for side, start in ((-1, -coupling.arms - k.FORK_ARM), (1, coupling.arms)):
-        arm = fork.place(part, Frame((0, 0, start)).turned(coupling.swing / 2))
+        arm = fork.place(blank, Frame((0, 0, start)).turned(coupling.swing / 2))
         joints.pin(fork, FORK_ARM, rock, 0, [arm], 0.3)
         joints.weld(
             fork,
@@ -229,14 +229,14 @@ def add_fork(
             swing=coupling.swing / 2,
         )
     )
-    part = _plate(
+    blank = _plate(
         stock,
         role("clutch/block", msg("Rock shaft block")),
         rectangle(k.BLOCK_WIDTH, k.BLOCK_HEIGHT),
         k.BLOCK,
     )
     for start in (-half, half - k.BLOCK):
-        block = head.place(replace(part, colour=GRAPHITE), at.shifted(z=start))
+        block = head.place(replace(blank, colour=GRAPHITE), at.shifted(z=start))
         joints.pin(head, ROCK, rock, 0, [block], 0.3)
         under = [
             at.point((side * 25, -k.BLOCK_HEIGHT / 2 - k.BRACKET, start + k.BLOCK / 2)) for side in (-1, 1)

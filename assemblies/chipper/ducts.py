@@ -257,7 +257,9 @@ class Ducts(Module):
     def results(self) -> list[Result]:
         chute, spout = (door.duct for door in self._doors)
         return [
-            Result("mouth_height", round(self._mouth[2]), "mm", msg("Height of the chute's floor at the mouth")),
+            Result(
+                "mouth_height", round(self._mouth[2]), "mm", msg("Height of the chute's floor at the mouth")
+            ),
             Result("mouth_width", chute.mouth_width, "mm", msg("Inside width of the chute's mouth")),
             Result("spout_gap", spout.mouth_height, "mm", msg("Inside height of the spout")),
         ]

@@ -67,6 +67,7 @@ _POWERS = (
 )
 # For a drive to keep clear of: from the rim to the corners of its guard, and the least x of that guard.
 _TO_GUARD_LIP, _GUARD_FROM = 70.0, 200.0
+_SHAFT = ("flywheel_bearing", "flywheel_key_length")
 _LEAST_HEIGHT = 780.0
 _LESS_WOOD = msg("Lower branch_diameter, or choose a softer wood.")
 
@@ -81,9 +82,7 @@ class Flywheel(Module):
             msg("Pillow block of the flywheel's shaft"),
             [f"UCP{n}" for n in range(206, 217)],
         ),
-        Size.listed(
-            "flywheel_key_length", msg("Length of the key under its pulley"), (25, 32, 40, 50, 63, 80), "mm"
-        ),
+        Size.listed("flywheel_key_length", msg("Length of the key under its pulley"), (25, 40, 50, 63), "mm"),
     )
     train = Inlet(Train)
     coupling = Inlet(Coupling)
@@ -104,7 +103,7 @@ class Flywheel(Module):
     def _weight(self) -> tuple[float, float]:
         return mass_and_inertia(self["flywheel_diameter"], self["flywheel_plate"])
 
-    @outlet(ToolShaft, sized_by=("flywheel_bearing",))
+    @outlet(ToolShaft, sized_by=_SHAFT)
     def tool_shaft(self) -> ToolShaft:
         (y, z), tilt, bore = self.train.input_axis, math.radians(self.perch.tilt), self._block.insert.bore
         return ToolShaft(
@@ -231,13 +230,11 @@ class Flywheel(Module):
     def carries_the_cut(self) -> Iterator[Check]:
         yield self._drop()
 
-    @chooses("flywheel_key_length", advice=_LESS_WOOD)
-    def key(self) -> Iterator[Check]:
-        yield key_check("key.flywheel_pulley", self.tool_shaft, self.tool_seat, _SHOCK).about(SHAFT)
-
-    @chooses("flywheel_bearing", advice=_LESS_WOOD)
+    @chooses(*_SHAFT, advice=_LESS_WOOD)
     def shaft_and_bearings(self) -> Iterator[Check]:
-        return flywheel_checks.shaft(self.rim, self.coupling, self.tool_shaft, self.tool_seat, self.stock)
+        yield key_check("key.flywheel_pulley", self.tool_shaft, self.tool_seat, _SHOCK).about(SHAFT)
+        yield from flywheel_checks.limiter_seat(self.rim, self.coupling, self.rim.seat)
+        yield from flywheel_checks.shaft(self.rim, self.coupling, self.tool_shaft, self.tool_seat, self.stock)
 
     def lay_out(self, layout: Layout) -> None:
         ports = self.tool_shaft, self.tool_seat, self.posts

@@ -134,10 +134,10 @@ def shaft(
     ).about(SHAFT)
 
 
-def limiter_seat(rim: Rim, coupling: Coupling) -> Iterator[Check]:
-    """The limiter's largest bore may be what limits that step."""
+def limiter_seat(rim: Rim, coupling: Coupling, seat: float) -> Iterator[Check]:
+    """The shaft's last step, if it has the diameter `seat`."""
     steel, torque = bar_steel(STEEL, rim.journal), coupling.train.input_torque(1)
-    notch, moment = notches.Keyway(rim.seat), coupling.side_force * coupling.limiter.length
+    notch, moment = notches.Keyway(seat), coupling.side_force * coupling.limiter.length
     yield shafting.fatigue(
         "flywheel.limiter", msg("Flywheel shaft in the limiter"), notch, steel, moment, torque, SHAFT
     )
@@ -161,9 +161,9 @@ def limiter_seat(rim: Rim, coupling: Coupling) -> Iterator[Check]:
             id="key.limiter",
             title=msg("Key of the limiter"),
             torque=JAM * torque,
-            diameter=rim.seat,
+            diameter=seat,
             length=LIMITER_KEY,
-            allowed=0.9 * bar_steel("C45E+QT", rim.seat).yield_strength,
+            allowed=0.9 * bar_steel("C45E+QT", seat).yield_strength,
         )
         .under(JAMMED)
         .about(SHAFT)

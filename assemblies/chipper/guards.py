@@ -301,8 +301,11 @@ class HeadGuards(Module):
         measure = Protection(
             msg("Screwed sheets close the housing round the two lower shafts."), encloses=True
         )
-        ends = ((x * self.housing.cutter.inner_face, *self.housing.train.input_axis) for x in (-1, 1))
-        zone = Zone(*map(self.head.frame.point, ends), self.housing.train.input_bearing.ring_diameter)
+        start, end = (
+            self.head.frame.point((x * self.housing.cutter.inner_face, *self.housing.train.input_axis))
+            for x in (-1, 1)
+        )
+        zone = Zone(start, end, self.housing.train.input_bearing.ring_diameter)
         layout.hazards.append(
             Hazard(
                 "lower_shafts",

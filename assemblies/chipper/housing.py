@@ -83,7 +83,7 @@ class Housing(Port):
         low, high = self.edges
         outline = polygon([(-half, low), (half, low), (half, high), (-half, high)])
         plates = {}
-        for side, name, x in zip(
+        for end, name, x in zip(
             ("front", "rear"), c.SIDE_PLATES, (-cutter.outer_face, cutter.inner_face), strict=True
         ):
             part = Plate(
@@ -97,7 +97,7 @@ class Housing(Port):
                 thickness=self.plate,
                 milled_to=0.2,
             )
-            plates[side] = unit.place(part, Frame((x, 0, 0), Y, X))
+            plates[end] = unit.place(part, Frame((x, 0, 0), Y, X))
         walls, height = (plates["front"], plates["rear"]), cutter.housing_screw_height
         plates["top"] = self._spacer(
             unit, role("housing/top", msg("Housing top plate")), height, self.screws, walls

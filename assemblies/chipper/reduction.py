@@ -7,7 +7,7 @@ from collections import ChainMap
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
-from typing import Any
+from typing import Any, cast
 
 from assemblies.chipper import cutter as c
 from assemblies.chipper import gear_fitting, train_shafts
@@ -177,7 +177,10 @@ class Reduction(Module):
         for sizes in product(module, teeth):
             train = Train(
                 self.cutter,
-                ChainMap(dict(zip(names, (*sizes, faces[0], steels[0]), strict=True)), self.train.values),
+                ChainMap(
+                    dict(zip(names, (*sizes, faces[0], steels[0]), strict=True)),
+                    cast(dict[str, Any], self.train.values),
+                ),
             )
             pair = train.first if stage == "first_stage" else train.second
             pinions.setdefault((round(pair.module * pair.teeth[0] / 6), -int(10 * pair.module)), sizes)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import ClassVar
 
 from assemblies.modules.mounts import headstock
 from assemblies.modules.mounts.clevises import add_clevises, add_pins
@@ -33,7 +34,7 @@ _UNDER_BAR = 20.0
 
 class ThreePoint(Module):
     requirements = (HITCH_CATEGORY,)
-    sizes = (
+    sizes: ClassVar[tuple[Size, ...]] = (
         Size.plate("hitch_lug", msg("Thickness of the hitch lugs"), 6, 25),
         Size.listed("hitch_pin_steel", msg("Steel of the hitch pins"), ("42CrMo4", "34CrNiMo6")),
     )
