@@ -25,7 +25,7 @@ from assemblies.saw.arbor import (
     Arbor,
 )
 from assemblies.saw.ports import Clamp, Disc
-from assemblies.saw.swing import BILLET, SHORTEST
+from assemblies.saw.swing import BILLET, LEG, SHORTEST
 from assemblies.saw.tethers import SPRING_OFFSET
 from cadgen import catalogue
 from cadgen.catalogue.drives import PILLOW_BLOCKS
@@ -164,6 +164,8 @@ class Blade(Module):
             bearings=(front, x - guard - _TO_GUARD - a.block.width / 2),
             # A brake's spring hangs between the front post and its lever, on a peg from each.
             drum=mount.x + self.posts.tube.side / 2 + 2 * SPRING_OFFSET + self.stock.plate(6).thickness / 2,
+            # The leg passes the guard's screws, and its beam the guard's lower edge.
+            rear_leg=x + guard + max(15 + LEG / 2, self.posts.tube.side / 2 + 1),
             flange_diameter=a.flange_diameter,
             collar=a.collar,
             flange_face=a.flange_face,

@@ -112,7 +112,9 @@ class Cradle(Module):
     @outlet(Sweep)
     def sweep(self) -> Sweep:
         return Sweep(
-            outlines=outlines(self._swing, self.disc.z), handle=self["handle_lever"], pin=self["cradle_pin"]
+            outlines=outlines(self._swing, self.disc.z),
+            handle=self["handle_lever"],
+            pin=float(self["cradle_pin"]),
         )
 
     @property
@@ -132,7 +134,7 @@ class Cradle(Module):
             catalogue.square_tube(self["cradle_tube"]),
             (self.disc, self.sweep, self.posts, self.base),
         )
-        return Rocker(self.stock, self._tethers, tube, self["cradle_pin"], *ports)
+        return Rocker(self.stock, self._tethers, tube, self.sweep.pin, *ports)
 
     @chooses()
     def cuts_through(self) -> Iterator[Check]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from assemblies.saw.outlines import Outlines
-from assemblies.saw.swing import LEG
 from cadgen.geometry.contour import Point
 from cadgen.geometry.frame import Frame, Vec, X, Y
 from cadgen.sizing.modules import Port
@@ -33,6 +32,8 @@ class Disc(Port):
     posts: tuple[float, float]
     bearings: tuple[float, float]
     drum: float
+    # The x of the cradle's rear leg, and of the beam under it.
+    rear_leg: float
     flange_diameter: float
     collar: float
     # Along x from the blade's middle: to the back of a flange, and to the end of the shaft.
@@ -41,11 +42,6 @@ class Disc(Port):
     # The same, to the inside of the cradle's sleeve and to the outside of the fixed guard.
     sleeve_inside: float
     guard_outside: float
-
-    @property
-    def rear_leg(self) -> float:
-        """The x of the cradle's rear leg, which just passes the guard's screws."""
-        return self.x + self.guard_outside + 15 + LEG / 2
 
     def at(self, x: float, point: Point) -> Vec:
         """A point that is given in (y, z) from the blade's axis, in the machine's coordinates."""
