@@ -11,6 +11,7 @@ from assemblies.chipper.flywheel import Flywheel
 from assemblies.chipper.guards import HeadGuards
 from assemblies.chipper.lock import RotorLock
 from assemblies.chipper.reduction import Reduction
+from assemblies.chipper.sill import Sill
 from assemblies.chipper.stand import Stand
 from assemblies.chipper.stop_bar import StopBar
 from assemblies.modules.drives.belts import BeltStage
@@ -62,6 +63,7 @@ MACHINE = compose(
         HeadGuards(),
         RotorLock(),
         Ducts(),
+        Sill(),
         StopBar(),
         Stand(),
         follows("drive", pto=BracedThreePoint(), otherwise=Trolley()),

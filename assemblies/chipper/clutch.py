@@ -35,8 +35,9 @@ from parts.bought.limiters import torque_limiter
 
 # Friction of greased steel on the pins, and the least of a dry lining on steel. Both are from memory.
 _PIN_FRICTION, _LINING_FRICTION = 0.15, 0.25
-# The pins come out under this multiple of the greatest torque that the drive can keep up.
+# The pins come out under this multiple of the torque at the cutting power.
 _RELEASE_SAFETY = 1.25
+_HALF_REACH = 750.0
 _DENSITY = 7.85e-6
 _LESS_WOOD = msg("Lower branch_diameter, or choose a softer wood.")
 
@@ -84,7 +85,7 @@ class Clutch(Module):
             disc(2 * cutter.edge_radius, cutter.knife_length) / 2
             + disc(cutter.centre_distance, cutter.values["gear_face"])
         )
-        fast = disc(coupling.diameter, k.PIN_FLANGE + k.GUIDE) + disc(
+        fast = disc(coupling.diameter, k.PIN_FLANGE + coupling.guide) + disc(
             coupling.brake_diameter, 2 * k.BRAKE_FLANGE + 10
         )
         sheet.given(
@@ -130,6 +131,7 @@ class Clutch(Module):
             seat=clutch_parts.LEVER_SEAT,
             across_flats=coupling.rock[1],
             swing=coupling.swing,
+            overrun=math.degrees((k.GROOVE - k.FORK_HEAD + k.LINING_WEAR) / coupling.fork),
             torque=self["fork_force"] * coupling.fork,
             sleeve="clutch/sleeve",
             stroke=k.STROKE,
@@ -201,6 +203,19 @@ class Clutch(Module):
             .about(RING)
         )
         yield (
+            members.member_stress(
+                id="clutch.web",
+                title=msg("Web between the ring's slots"),
+                section=rectangle_section(k.RING, coupling.web),
+                material=catalogue.material(*self.stock.plate(k.RING)),
+                safety=1.5,
+                moment_x=force * (coupling.pin + k.SLOT_PLAY) / 8,
+                shear=force,
+            )
+            .under(msg("{case}; the web is held at both ends", case=JAMMED))
+            .about(RING)
+        )
+        yield (
             keys.key_pressure(
                 id="clutch.key",
                 title=msg("Key of the clutch's hub"),
@@ -216,7 +231,7 @@ class Clutch(Module):
     @chooses("fork_force", advice=_LESS_WOOD)
     def comes_out_under_load(self) -> Iterator[Check]:
         coupling, tool, sheet = self.coupling, self.tool_shaft, Worksheet()
-        sheet.given("T", tool.torque, "N*mm", msg("the greatest torque that the drive keeps up"))
+        sheet.given("T", tool.torque, "N*mm", msg("torque of the drive at the cutting power"))
         sheet.given("S", _RELEASE_SAFETY, "", msg("safety"))
         sheet.given("r", coupling.radius, "mm", msg("radius of the pins"))
         sheet.given(
@@ -225,7 +240,7 @@ class Clutch(Module):
             "mm",
             msg("from the hub to the ring's middle"),
         )
-        sheet.given("l", k.GUIDE, "mm", msg("length of a pin's guide"))
+        sheet.given("l", coupling.guide, "mm", msg("length of a pin's guide"))
         sheet.given("mu", _PIN_FRICTION, "", msg("friction of the greased pins"))
         sheet.let("F_req", "S * mu * T / r * (2 + 2 * a / l)", "N", msg("force that draws the pins"))
         sheet.given("F", self["fork_force"], "N", msg("force of the fork"))
@@ -239,6 +254,16 @@ class Clutch(Module):
             ),
             source=msg("Coulomb friction; its figure is from memory"),
         ).about(PIN, SLEEVE)
+        sheet = self._run_on()
+        sheet.given("s_max", _HALF_REACH, "mm", msg("half the distance from the mouth to the knives"))
+        yield sheet.at_most(
+            "s",
+            "s_max",
+            id="safety.clutch.run_on",
+            title=msg("The brake stops the rotors"),
+            method=msg("One whole cut, and then an even braking torque with no wood in the knives"),
+            source=msg("The linings' friction is from memory"),
+        ).about(SLEEVE)
         # The spring may give twice the least force.
         force, steel = 2 * self["fork_force"], catalogue.material(*self.stock.plate(k.FORK_ARM))
         yield (
@@ -322,7 +347,8 @@ class Clutch(Module):
             ),
         )
         residual = msg(
-            "A slipping limiter gets hot. If the rotors stall, trip the stop bar and stop the drive."
+            "A slipping limiter gets hot. If the rotors stall, trip the stop bar and stop the drive. Under "
+            "a lasting overload the clutch may stay in until the load eases."
         )
         layout.hazards.append(
             Hazard(
@@ -332,9 +358,12 @@ class Clutch(Module):
 
     def finish(self, layout: Layout) -> None:
         text = msg(
-            "The clutch comes out under any torque that the drive can keep up, and then brakes the rotors."
+            "The clutch comes out under the torque of steady cutting, or else as the cut ends, and brakes "
+            "the rotors."
         )
-        layout.hazard("knives").measures.append(Protection(text, ("safety.clutch.release", "clutch.fork")))
+        layout.hazard("knives").measures.append(
+            Protection(text, ("safety.clutch.release", "safety.clutch.run_on", "clutch.fork"))
+        )
 
     def results(self) -> list[Result]:
         return [

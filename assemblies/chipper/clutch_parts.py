@@ -40,8 +40,6 @@ OUTSIDE, LEVER_SEAT = 40.0, 14.0
 NECK = 17.0
 # Play on the diameter: of the pins in the hub, and of the sleeve on its shaft.
 _PIN_PLAY, _SLEEVE_PLAY = 0.2, 0.3
-# A slot is this many degrees long, so that the pins find it within a quarter turn.
-_SLOT = 90.0
 _THREAD_LENGTH = 14.0
 _LINING = (26.0, 44.0)
 
@@ -59,16 +57,16 @@ def add_hub_and_sleeve(
     part = Ring(
         name=HUB,
         material=HUB_STEEL,
-        steps=(Step(diameter, k.GUIDE),),
+        steps=(Step(diameter, coupling.guide),),
         bore=coupling.bore,
         bore_fit="H7",
     )
-    hub = head.place(part, _ahead(coupling, coupling.sleeve_front + k.SLEEVE_GAP, keyway))
+    hub = head.place(part, _ahead(coupling, coupling.sleeve_front, keyway))
     joints.seat(head, HUB, shaft, hub, part.bore_fit)
     fixed = [
         hub,
         *joints.key(head, shaft, hub, HUB_KEY, (0,), "clutch.key"),
-        set_screw(head, hub, k.GUIDE / 2, diameter, "M8"),
+        set_screw(head, hub, coupling.guide / 2, diameter, "M8"),
     ]
     part = Ring(
         name=SLEEVE,
@@ -247,8 +245,8 @@ def add_fork(
 
 def _slot(coupling: Coupling, start: float) -> Contour:
     """An arc with round ends, whose first end is centred at the angle `start`."""
-    half, bulge = (coupling.pin + k.SLOT_PLAY) / 2, math.tan(math.radians(_SLOT) / 4)
-    outer, inner, end = coupling.radius + half, coupling.radius - half, start + _SLOT
+    half, bulge = (coupling.pin + k.SLOT_PLAY) / 2, math.tan(math.radians(coupling.slot) / 4)
+    outer, inner, end = coupling.radius + half, coupling.radius - half, start + coupling.slot
     return Contour.of(
         [
             (*polar(outer, start), bulge),

@@ -21,10 +21,8 @@ RING, STROKE = 10.0, 14.0
 BRAKE_PLATE, LINING = 10.0, 6.0
 # The sleeve's three steps from the rear: the flange that brakes, the fork's groove, and the pins' flange.
 BRAKE_FLANGE, GROOVE, PIN_FLANGE = 8.0, 28.0, 16.0
-# The length of the hub, which guides the pins.
-GUIDE = 50.0
-# Between the sleeve and the hub, and between the hub and the limiter.
-SLEEVE_GAP, LIMITER_GAP = 2.0, 3.0
+# Between the hub and the limiter, and the wear at which a lining is renewed.
+LIMITER_GAP, LINING_WEAR = 3.0, 1.0
 FORK_ARM, FORK_HEAD = 10.0, 26.0
 # The blocks in which the rock shaft turns, and the bracket's plate.
 BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK, BRACKET = 68.0, 48.0, 25.0, 15.0
@@ -66,6 +64,23 @@ class Coupling(Port):
         return 2 * self.radius + self.pin + 16
 
     @property
+    def guide(self) -> float:
+        """The length of the hub. The longer it guides the pins, the more easily they slide."""
+        return max(50.0, 3.5 * self.pin - 6)
+
+    @property
+    def web(self) -> float:
+        """The steel between the ring's two slots."""
+        return 1.1 * self.pin
+
+    @property
+    def slot(self) -> float:
+        """The degrees over which a pin finds its slot."""
+        return down_to(
+            180 - 2 * math.degrees(math.asin((self.web + self.pin + SLOT_PLAY) / 2 / self.radius)), 1
+        )
+
+    @property
     def brake_diameter(self) -> float:
         return max(self.boss + 64, self.diameter)
 
@@ -97,7 +112,7 @@ class Coupling(Port):
 
     @property
     def hub_front(self) -> float:
-        return self.sleeve_front + SLEEVE_GAP + GUIDE
+        return self.sleeve_front + self.guide
 
     @property
     def limiter_back(self) -> float:

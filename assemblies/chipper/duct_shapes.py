@@ -22,6 +22,8 @@ SLIDES, _STEEPER = 31.0, 0.5
 _SLOT = 116.0
 # The room over a chunk in the spout, and over the end of a branch that is not yet cut off.
 CHUNK_ROOM, HEADROOM = 20.0, 10.0
+# The sill's thickness, and its least gap to the knives.
+SILL, SILL_GAP = 10.0, 4.0
 # Added to each reach, for the rotors' true axes and the corners of the knives.
 _REACH_MARGIN = 15.0
 # The chute's floor lies this far under the thickest branch in the nip, as the knives lift it.
@@ -117,6 +119,13 @@ class Chute(Port):
     folding: str
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Outlet(Port):
+    """The outlet, for the sill that continues its floor."""
+
+    duct: Duct
+
+
 def chute(throat: Throat, start: float) -> Duct:
     """The chute is narrower than the outlet, so that no chunk meets a ledge. It flares for the twigs."""
     return Duct(
@@ -142,14 +151,17 @@ def headroom(outlet: Duct) -> float:
 def outlet(throat: Throat, start: float, tilt: float) -> Duct:
     """The outlet ends in a flat slot if the chunks pass that. Its roof is no higher than the wood needs."""
     width, flat = 2 * throat.inner_face - 24, throat.branch + CHUNK_ROOM <= _SLOT
+    # The floor's plane meets the knives at about the lower rotor's axis, if the housing is deep enough.
+    fall, run = SLIDES + _STEEPER + tilt, throat.half_width + start - throat.edge_radius - SILL
+    drop = min(throat.edge_radius + run * math.tan(math.radians(fall)), throat.half_height - SILL - 8)
     duct = Duct(
         throat=throat,
         side=1,
         start=start,
         width=width,
-        floor=-up_to(throat.edge_radius + 10, 5),
+        floor=-up_to(drop, 1),
         roof=up_to(throat.branch / 2 + 40, 10),
-        fall=SLIDES + _STEEPER + tilt,
+        fall=fall,
         length=1.0,
         mouth_width=width,
         mouth_height=_SLOT if flat else up_to(1.4 * throat.branch, 10),

@@ -10,8 +10,8 @@ from functools import cached_property
 from assemblies.chipper import bag_hoop, door_checks, duct_shapes
 from assemblies.chipper.bag_hoop import BagHoop
 from assemblies.chipper.doors import SWING, Door, PlacedDoor
-from assemblies.chipper.duct_shapes import Chute, Duct
-from assemblies.chipper.ports import Head, Perch, Throat
+from assemblies.chipper.duct_shapes import Chute, Duct, Outlet
+from assemblies.chipper.ports import FOLDING, Head, Perch, Throat
 from assemblies.common.paint import GREEN
 from cadgen.catalogue.tubes import RoundTube
 from cadgen.elements.checks import Check, Worksheet
@@ -85,6 +85,10 @@ class Ducts(Module):
     def chute(self) -> Chute:
         door = self._doors[0]
         return Chute(duct=door.duct, sheet=door.hopper.sheet.thickness, folding="folding")
+
+    @outlet(Outlet)
+    def spout(self) -> Outlet:
+        return Outlet(duct=self._doors[1].duct)
 
     def _at(self, duct: Duct, point: Point) -> Vec:
         return self.head.frame.point(duct.point(0, *point))
@@ -180,6 +184,7 @@ class Ducts(Module):
             )
             self._placed.append(placed)
             layout.body(door.key).add(placed.body)
+            layout.body(FOLDING).add(placed.body)
             layout.checks += placed.hopper.checks
             layout.guards.append(placed.body)
             inwards = frame.direction((0, -door.duct.side, 0))
@@ -211,13 +216,15 @@ class Ducts(Module):
         knives.measures.append(Protection(text, ("safety.chute.height", *held), encloses=True))
         risk = msg(
             "The open doors bare the knives, and swing by their own weight on a slope. Open them only with "
-            "the drive stopped and uncoupled, keep fingers from the hinges, and lock them open at once."
+            "the drive stopped and uncoupled, the flywheel still and the plunger in. Keep fingers from the "
+            "hinges, and lock them open at once."
         )
         layout.hazards.append(Hazard("doors", msg("Chute and outlet, as they swing"), "crush", residual=risk))
         layout.root.notes += [
             msg(
-                "For the road, take the bag off. Take out each door's two closing screws and its lock "
-                "screw, swing it {swing:g}° to the rear, and fit the lock screw in the bracket's finger.",
+                "For the road, put the plunger in and take the bag off. Take out each door's two closing "
+                "screws and its lock screw, swing it {swing:g}° to the rear, and fit the lock screw in the "
+                "bracket's finger. Strap the road cover over both sides of the housing.",
                 swing=SWING,
             ),
             msg("Rake away what a full bag spills, before that heap reaches the spout."),
@@ -225,6 +232,16 @@ class Ducts(Module):
         task = msg("See that both doors have their two closing screws, and that these are tight.")
         layout.upkeep.append(Upkeep(task, 8, tuple(door.body for door in self._placed)))
         layout.root.supplies += [
+            Supply(
+                msg("Road cover"),
+                1,
+                "",
+                msg(
+                    "Lorry tarpaulin, {width:g} × {length:g}, with two ratchet straps",
+                    width=2 * self.throat.inner_face,
+                    length=up_to(4 * self.throat.half_height + 2 * self.throat.half_width + 300, 100),
+                ),
+            ),
             Supply(msg("Label for the mouth"), 2, "", msg("Knives pull wood in: never reach or step inside")),
             Supply(msg("Label for the doors"), 2, "", msg("Stop and uncouple the drive before opening")),
         ]

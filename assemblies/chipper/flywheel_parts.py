@@ -68,6 +68,7 @@ def _add_disc(stock: Catalogue, rim: Rim, unit: Assembly, shaft: Placed) -> list
         material=kind.material,
         colour=GRAPHITE,
         notes=(
+            msg("Paint its front face in eight sectors, black and white by turns."),
             msg(
                 "Bolted to its hub, its face runs true within 0.5 at the rim. Balance it on its hub and "
                 "shaft, on knife edges, until it stays in any position. Drill the rim where it is heavy."

@@ -13,13 +13,13 @@ from assemblies.chipper.ports import Head
 from assemblies.chipper.rim import Rim
 from assemblies.modules.drives.slide import ROUND_SHAFT
 from assemblies.modules.ports import ToolShaft
-from cadgen.geometry.contour import Point, polygon, rectangle
+from cadgen.geometry.contour import Contour, Point, circle, polar, polygon, rectangle
 from cadgen.geometry.frame import Frame, X, Y, Z, add, cross, neg, scale, unit
 from cadgen.messages import msg
 from cadgen.product.hazards import Hazard, Protection, Zone
 from cadgen.product.part import Hole
 from cadgen.product.roles import role
-from cadgen.product.tree import Assembly, Placed
+from cadgen.product.tree import Assembly, Placed, Stage
 from cadgen.product.upkeep import Upkeep
 from cadgen.sizing.layout import Layout, Phase
 from cadgen.sizing.modules import Inlet, Module, Port, outlet
@@ -43,9 +43,10 @@ from parts.trays import Wall, corner_seams, lid_outline, tray
 
 # Between what turns and a guard, and between the two halves of the front guard.
 _CLEARANCE, _SPLIT = 12.0, 2.0
+_SIGHT_HOLE = 5.0
 _SECURE = msg(
-    "Before it comes off, secure the drive against starting, and wait until you see the flywheel stand "
-    "still: it coasts for minutes."
+    "Before it comes off, secure the drive against starting, and wait until the sight holes show the "
+    "flywheel's stripes standing still: it coasts for minutes."
 )
 
 
@@ -105,13 +106,13 @@ class HeadGuards(Module):
         cover = up_to(max(ends + 8, train.pinion_end + 16) - cutter.outer_face, 5) + cutter.outer_face
         return Casing(rear_cover=cover, chute_side=self._front_outline.contour.bounds[0] - 2 * self._sheet)
 
-    def _screw_on(self, root: Assembly, floor: Placed, wall: Placed, end: int) -> None:
+    def _screw_on(self, head: Assembly, floor: Placed, wall: Placed, end: int) -> None:
         """Four screws in the strips beside the rotors' bearings."""
-        cutter, frame, y = self.housing.cutter, self.head.frame, self.housing.half_width - GUARD_STRIP / 2
+        cutter, y = self.housing.cutter, self.housing.half_width - GUARD_STRIP / 2
         x, z = end * (cutter.outer_face + self._sheet), round(cutter.centre_distance / 2)
-        at = [frame.point((x, side * y, up * z)) for side in (-1, 1) for up in (-1, 1)]
+        at = [(x, side * y, up * z) for side in (-1, 1) for up in (-1, 1)]
         joints.bolt(
-            root,
+            head,
             msg("Guard screws"),
             thread="M6",
             at=at,
@@ -178,20 +179,23 @@ class HeadGuards(Module):
             name=role("guards/rear", msg("Gear guard")),
             cover_name=role("guards/rear-cover", msg("Gear cover")),
             around=hazard,
-            at=self.head.frame @ Frame((cutter.outer_face, 0, 0), Y, X),
+            at=Frame((cutter.outer_face, 0, 0), Y, X),
             sheet=self.stock.plate(2),
             depth=self.casing.rear_cover - cutter.outer_face,
             outline=self._rear_outline(),
             floor_cutouts=(Cutout("plate", "", polygon(self._window), capped=True),),
             welded_cover=True,
-        ).place(layout.root)
+        ).place(gears["head"].assembly)
         self._close_step(guard)
-        self._screw_on(layout.root, guard.tray, timing["rear"], 1)
+        self._screw_on(gears["head"].assembly, guard.tray, timing["rear"], 1)
         layout.hazards.append(hazard)
         layout.checks += guard.checks
         layout.guards += [guard.body, guard.cover]
-        layout.step(Phase.HOUSINGS, [guard.body], neg(X))
-        layout.step(Phase.COVERS, [guard.cover], neg(X))
+        how = msg("Screw the gear guard on before the gears, which do not pass its floor.")
+        gears["head"].assembly.stages += [
+            Stage((), "", (gears["head"].assembly.children[0],)),
+            Stage((), how, (guard.body,), neg(X)),
+        ]
         return guard.lid
 
     def _half(self, side: int) -> GuardOutline:
@@ -210,6 +214,15 @@ class HeadGuards(Module):
         notch = [run[1], (split, z + side * hole, -1.0), (split, z - side * hole)]
         return GuardOutline.of(([run[0], *kept], True), (notch, False))
 
+    def _sight_holes(self) -> tuple[Contour, ...]:
+        """Holes over the flywheel's rim, too small for a fingertip, which show whether it turns."""
+        y, z = self.housing.train.input_axis
+        y, z = (
+            round(each + offset)
+            for each, offset in zip((y, z), polar(0.4 * self.rim.diameter, 125), strict=True)
+        )
+        return tuple(circle(_SIGHT_HOLE, (y + 9 * a, z + 9 * b)) for a in (-1, 0, 1) for b in (-1, 0, 1))
+
     def _add_front(self, layout: Layout) -> None:
         """Two trays that face the housing, screwed by their lips to a sheet on its front plate."""
         root, frame, kind, cutter = layout.root, self.head.frame, self.stock.plate(2), self.housing.cutter
@@ -222,8 +235,9 @@ class HeadGuards(Module):
             thickness=kind.thickness,
             cutouts=(polygon(self._window),),
         )
-        bulkhead = root.place(part, frame @ Frame((face, 0, 0), Y, X))
-        self._screw_on(root, bulkhead, layout.at(cutter)["front"], -1)
+        head = layout.at(cutter)["head"].assembly
+        bulkhead = head.place(part, Frame((face, 0, 0), Y, X))
+        self._screw_on(head, bulkhead, layout.at(cutter)["front"], -1)
         depth, halves = round(frame.origin[0] + face - self.rim.guard, 4), {}
         at = frame @ Frame((face - depth, 0, 0), Y, X)
         for side, name in (
@@ -239,6 +253,7 @@ class HeadGuards(Module):
                     walls,
                     kind.thickness,
                     SAFETY_YELLOW,
+                    cutouts=self._sight_holes() if side < 0 else (),
                 ),
                 material=kind.material,
             )
@@ -259,7 +274,9 @@ class HeadGuards(Module):
                 preload_share=ON_SHEET,
             )
             layout.step(Phase.HOUSINGS, layout.guards[-1:], frame.direction(scale(Y, -side)))
-        layout.step(Phase.SHAFTS, [bulkhead], X, msg("Pass the bulkhead over the clutch and the wheel."))
+        how = msg("Screw the bulkhead on before the wheel and the clutch, which do not pass its window.")
+        head.stages.append(Stage((), how, (bulkhead,), X))
+        head.notes[:0] = [stage.how for stage in head.stages if stage.how]
         clutch, gears = layout.at(self.coupling), layout.at(self.housing.train)
         x, _, z = clutch["rock"].frame_in(gears["head"].assembly).origin
         hole = Hole(

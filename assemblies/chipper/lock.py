@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from assemblies.chipper import cutter as c
+from assemblies.chipper.coupling import Coupling
 from assemblies.chipper.guards import Casing
-from assemblies.chipper.ports import Head
+from assemblies.chipper.ports import Head, RockShaft
 from assemblies.chipper.train import EFFICIENCY, Train
 from assemblies.common.paint import GRAPHITE, YELLOW
 from assemblies.modules.ports import ToolShaft
@@ -42,6 +43,8 @@ _DISC, _GAP, _RADIUS, _HOLES = 6.0, 2.0, 62.0, 6
 _PAD, _PAD_HOLE, _GRIP = 10.0, 52.0, 22.0
 # The wood grips a wedged knife with this share of the peak torque. It is an estimate.
 _WEDGED = 0.3
+# The brake is on meanwhile: a friction of 0.45, under 1.5 times the least force of the fork.
+_BRAKE = 0.68
 # Newtons of one hand, and N*mm at a rotor while its knife screws are undone with a long spanner.
 _HAND, _ON_ROTOR = 250.0, 300_000.0
 
@@ -58,10 +61,14 @@ class LockSeat(Port):
 class RotorLock(Module):
     sizes = (
         Size.length(
-            "spanner_length", msg("Length of the spanner that backs a jam out"), (250, 400, 600, 800, 1000)
+            "spanner_length",
+            msg("Length of the spanner that backs a jam out"),
+            (250, 400, 600, 800, 1000, 1200),
         ),
     )
     train = Inlet(Train)
+    coupling = Inlet(Coupling)
+    rock_shaft = Inlet(RockShaft)
     casing = Inlet(Casing)
     head = Inlet(Head)
     tool_shaft = Inlet(ToolShaft)
@@ -87,7 +94,12 @@ class RotorLock(Module):
         sheet.given("i", self.train.ratio, "", msg("ratio of the gears"))
         sheet.given("eta", EFFICIENCY, "", msg("efficiency of the gears"))
         sheet.given("l", self["spanner_length"], "mm", msg("length of the spanner"))
-        sheet.let("F", "q * T / (i * eta * l)", "N", msg("force of the hand"))
+        sheet.given(
+            "F_f", self.rock_shaft.torque / self.coupling.fork, "N", msg("least force of the clutch's fork")
+        )
+        sheet.given("mu_b", _BRAKE, "", msg("greatest friction of its brake, times the spring's surplus"))
+        sheet.given("r_b", self.coupling.brake_radius, "mm", msg("radius of the linings"))
+        sheet.let("F", "(q * T / (i * eta) + mu_b * F_f * r_b) / l", "N", msg("force of the hand"))
         sheet.given("F_max", _HAND, "N", msg("greatest force"))
         yield sheet.at_most(
             "F",
@@ -225,22 +237,26 @@ class RotorLock(Module):
         measures = [
             Protection(
                 msg(
-                    "To back a jam out: trip the stop bar, stop and secure the drive, take the shaft cap "
-                    "off, and turn the flats anticlockwise. All guards stay on."
+                    "To back a jam out: trip the stop bar, stop and secure the drive, wait until the "
+                    "flywheel stands, and take the shaft cap off. If the stop lever has not fallen, keep "
+                    "clear of it and ease the flats clockwise until it does. Then turn them anticlockwise. "
+                    "All guards stay on."
                 ),
                 ("safety.jam.back_out", "passage.spanner"),
             ),
             Protection(
                 msg(
-                    "To change knives: do the same, turn a knife to the front, and let the plunger into the "
-                    "lock disc before a duct is opened."
+                    "To change knives: make the machine safe in the same way, let the plunger into the lock "
+                    "disc, and open the chute. For each next pair: hands out of the housing, draw the "
+                    "plunger, turn the flats by the spanner, and let the plunger in again."
                 ),
                 ("safety.lock.pin", "clearance.lock"),
             ),
         ]
         residual = msg(
-            "The knives are sharp at rest too. Wear cut-proof gloves, and keep the plunger in while a duct "
-            "is open. Take the spanner off, refit the cap and draw the plunger before starting."
+            "The knives are sharp at rest too. Wear cut-proof gloves, and have the plunger in whenever a "
+            "hand is in the housing. Take the spanner off, refit the cap and draw the plunger before "
+            "starting."
         )
         layout.hazards.append(
             Hazard(

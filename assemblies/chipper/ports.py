@@ -11,6 +11,9 @@ from dataclasses import dataclass
 from cadgen.geometry.frame import Frame, Vec
 from cadgen.sizing.modules import Port
 
+# The key of the body that swings to the rear for the road.
+FOLDING = "ducts"
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Throat(Port):
@@ -67,6 +70,8 @@ class RockShaft(Port):
     seat: float
     across_flats: float
     swing: float
+    # The degrees that the fork's play and the linings' wear may add to the swing.
+    overrun: float
     torque: float
     sleeve: str
     stroke: float

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from assemblies.chipper.coupling import SLOT_PLAY
 from assemblies.chipper.housing import FOOT_PLATE, Housing
-from assemblies.chipper.ports import Head
+from assemblies.chipper.ports import FOLDING, Head
 from assemblies.common.paint import GRAPHITE
 from assemblies.modules.drives.slide import PAD
 from assemblies.modules.mounts.headstock import SAFETY, TUBE_STEEL
@@ -88,6 +88,7 @@ class Stand(Module):
             throat=self["frame_weld"],
             steel=TUBE_STEEL,
             rail=RAIL,
+            folding=(FOLDING, _FOLDED),
         )
 
     @cached_property

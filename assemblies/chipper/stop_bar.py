@@ -64,7 +64,9 @@ class StopBar(Module):
 
     @cached_property
     def _forces(self) -> StopForces:
-        stock, shaft, plate = self.stock, self.rock_shaft, self.stock.plate(6)
+        stock, plate = self.stock, self.stock.plate(6)
+        # Spring and shoe must serve to the very end of the swing.
+        shaft = replace(self.rock_shaft, swing=self.rock_shaft.swing + self.rock_shaft.overrun)
         # The hub stands proud of the shaft, so that its screw clamps it.
         hub, stem = stock.plate(shaft.seat + 1), catalogue.square_tube(self["stop_stem"])
         lever = StopLever(
@@ -110,10 +112,10 @@ class StopBar(Module):
         self._lever = forces.lever.place(layout.root, frame, there, forces.edge, forces.spring)
         layout.step(Phase.FINISH, (*self._lever.anchor, *self._lever.lever), frame.y)
         how = msg(
-            "Hold the stop lever with the clutch fully in. Shift the latch rod's guide until the rod touches "
-            "the shoe's edge and reaches {engagement:g} past its face, and weld the guide. Let the lever "
-            "trip, and hook its spring on: that takes {force:.0f} N, so use a strap. Grease rod, shoe "
-            "and pins.",
+            "Pull the stop lever until the clutch's sleeve lies on its hub, and let its grip back by 3. "
+            "Shift the latch rod's guide until the rod touches the shoe's edge and reaches {engagement:g} "
+            "past its face, and weld the guide. Let the lever trip, and hook its spring on: that takes "
+            "{force:.0f} N, so use a strap. Grease rod, shoe and pins.",
             engagement=ENGAGEMENT,
             force=forces.sheet()["F_1"],
         )
@@ -152,7 +154,9 @@ class StopBar(Module):
         layout.root.notes.append(
             msg(
                 "To reset the stop bar, stop the drive and see that nobody is at the chute. Then pull the "
-                "lever away from the chute, until the rod snaps in. Trip the bar before opening a door."
+                "lever away from the chute, until the rod snaps in. If it will not come, the pins have "
+                "missed their slots: let it go, start and stop the drive, and try again. Trip the bar "
+                "before opening a door."
             )
         )
         test = msg(

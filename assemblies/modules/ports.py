@@ -196,6 +196,8 @@ class BasePort(Port):
     work_load: float = 0.0
     # What the machine carries when it is lifted or wheeled.
     cargo: Weight | None = None
+    # The key of a body that is folded back for the road, and how far its centre of gravity then moves in x.
+    folding: tuple[str, float] | None = None
 
     def laden(self, own: Weight) -> Weight:
         """What a mount carries, for a machine of this weight."""

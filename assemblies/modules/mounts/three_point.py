@@ -36,7 +36,7 @@ class ThreePoint(Module):
     requirements = (HITCH_CATEGORY,)
     sizes: ClassVar[tuple[Size, ...]] = (
         Size.plate("hitch_lug", msg("Thickness of the hitch lugs"), 6, 25),
-        Size.listed("hitch_pin_steel", msg("Steel of the hitch pins"), ("42CrMo4", "34CrNiMo6")),
+        Size.listed("hitch_pin_steel", msg("Steel of the hitch pins"), ("42CrMo4", "34CrNiMo6", "30CrNiMo8")),
     )
     not_covered = (msg("The tractor's stability and lifting capacity with the machine raised."),)
     base = Inlet(BasePort)
@@ -104,7 +104,8 @@ class ThreePoint(Module):
         # Half of a cardan shaft hangs on the tractor, and the other half on the machine's front.
         halved = Weight(-shared.mass, shared.centre), Weight(shared.mass / 2, (self.base.front, 0.0, 0.0))
         weight = self.base.laden(Weight.total([self.weight(), *halved]))
-        return self._headstock(weight.mass, weight.centre[0])
+        folded = self.weight(self.base.folding[0]).mass * self.base.folding[1] if self.base.folding else 0.0
+        return self._headstock(weight.mass, weight.centre[0] + folded / weight.mass)
 
     @chooses(at=base)
     def carries_the_machine(self) -> Iterator[Check]:

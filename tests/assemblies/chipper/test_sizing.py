@@ -66,8 +66,12 @@ def test_the_default_feeds_and_gives_firewood(default):
 
 def test_a_cut_followed_in_time_drops_and_recovers_as_the_checks_say(default):
     """The equation of motion, stepped in time with the force written out anew."""
-    given = terms(default, "job.speed_drop")
-    radius, entry, drive = given["R"], given["phi_0"], given["T_d"] / 1000
+    given, cut = terms(default, "job.speed_drop"), terms(default, "job.feed")
+    radius, entry, drive = (
+        cut["R"],
+        cut["phi_0"],
+        given["eta"] * 1000 * default.sizes["cutting_power"] / (given["n"] * (1 + given["e"]) * math.pi / 30),
+    )
     inertia, top = given["eta"] * given["J"] * given["i"] ** 2, given["n"] * (1 - given["e"]) * math.pi / 30
     angle, speed, slowest, step = 0.0, top, top, 1e-5
     while angle < entry or speed < top:

@@ -43,7 +43,7 @@ def test_settings_reach_the_chipper(name, typed, value):
         ("hitch_category=3", "must be 1 or 2"),
         ("duty=heavy", "must be farm or full"),
         ("branch_diamter=70", "Did you mean branch_diameter?"),
-        ("torque=700", "Did you mean clutch_torque?"),
+        ("torque=700", "Did you mean clutch_torque"),
         ("branch_diameter", 'has no "="'),
         ("pin.branch_diameter=70", "belongs under [requirements]"),
         ("company=\x1b[2J", "control character"),
