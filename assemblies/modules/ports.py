@@ -58,6 +58,8 @@ class ToolShaft(ShaftPort):
     bearing_life: float
     # The greatest height of its axis at which the tool can still be worked.
     highest: float = math.inf
+    # The speed that it must not pass while the drive idles.
+    fastest: float = math.inf
     # The id of the tool's hazard, to which a drive adds its ways of stopping.
     hazard: str = ""
     # The key of the parts that the operator holds at work. An emergency stop must be in reach of one.

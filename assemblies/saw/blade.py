@@ -126,6 +126,7 @@ class Blade(Module):
             y=0.0,
             z=_LEAST_HEIGHT,
             highest=_GREATEST_HEIGHT,
+            fastest=RIM_SPEED * 60_000 / (math.pi * self["blade_diameter"]),
             speed=self["blade_speed"],
             power=self["cutting_power"],
             seat=self._arbor.seat,

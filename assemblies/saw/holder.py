@@ -50,7 +50,7 @@ _ON_TROUGH, _ON_CLAW = 0.4, 0.7
 # Degrees: the holder's angle as it hangs open, and from its toothed edge back to its lever.
 _OPEN, _LEVER_BEHIND = 95.0, 160.0
 # The axle lies this far outside the trough's wall, and below the cover's roof.
-_OUTSIDE, _BELOW = 24.0, 18.0
+_OUTSIDE, _BELOW = 25.0, 18.0
 # The claw's depth at the axle, the pitch and depth of its teeth, and its run past the thinnest log's middle.
 _DEPTH, _PITCH, _TOOTH, _PAST_LOG = 50.0, 20.0, 8.0, 6.0
 # The length of the axle's collar, and the distance between its two lugs.

@@ -201,9 +201,25 @@ class BeltStage(Module):
         return [(miss, sizes) for miss, _, sizes in sorted(found, key=lambda each: each[:2])]
 
     def _shortlist(self, pins: Values) -> Iterator[Values]:
-        """Pulleys are made to order only where no stocked ones pass."""
-        yield from (sizes for miss, sizes in self._pairs(pins, to_order=False) if miss <= SPEED_TOLERANCE)
-        yield from (sizes for _, sizes in self._pairs(pins, to_order=True))
+        """Among the pairs that are near enough, those that are too fast for the tool come last."""
+        drive, too_fast = self.drive_shaft, []
+        for sizes, near in self._ranked(pins):
+            ratio = (sizes["large_pulley"] / sizes["small_pulley"]) ** (1 if self._speeds_up else -1)
+            if near and drive.speed * drive.idling * ratio > self.tool_shaft.fastest:
+                too_fast.append(sizes)
+                continue
+            if not near:
+                yield from too_fast
+                too_fast = []
+            yield sizes
+        yield from too_fast
+
+    def _ranked(self, pins: Values) -> Iterator[tuple[Values, bool]]:
+        """Each pair, and whether it is near enough. Those that are made to order follow the stocked ones."""
+        yield from (
+            (sizes, True) for miss, sizes in self._pairs(pins, to_order=False) if miss <= SPEED_TOLERANCE
+        )
+        yield from ((sizes, miss <= SPEED_TOLERANCE) for miss, sizes in self._pairs(pins, to_order=True))
 
     @chooses(*_SIZES, advice=_ADVICE, shortlist=_shortlist)
     def carries_the_power(self) -> Iterator[Check]:

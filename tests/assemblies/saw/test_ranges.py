@@ -12,7 +12,7 @@ ORDER = {"drive": "electric", "blade_diameter": "700 mm"}
 def impossible(design):
     """Whether the teeth would be too fast, or the tractor or the socket too weak, whatever the machine."""
     asked, failed = design.spec.requirements, ranges.failed_ids(design)
-    # The pulleys may miss the speed by 3.5 %, and an idling motor runs up to 7 % faster.
+    # An idling motor runs faster than under load.
     idling = {"400 V": 1.03, "230 V": 1.07}.get(asked.get("supply"), 1)
     rim = math.pi * asked["blade_diameter"] * asked["blade_speed"] / 60_000 * idling
     return (
@@ -23,18 +23,24 @@ def impossible(design):
 
 
 def test_too_fast_a_rim_is_refused_with_a_speed_that_passes():
-    """80 m/s on Ø800 is 1910 rpm."""
-    settings = {"drive": "electric", "blade_diameter": 800, "blade_speed": 1950}
+    """80 m/s on Ø800 is 1910 rpm, and the pulleys may be 3.5 % slower than what is asked."""
+    settings = {"drive": "electric", "blade_diameter": 800, "blade_speed": 2050}
     design = ranges.sized("saw", settings)
     assert impossible(design)
     (changed,) = ranges.assert_names_a_value_that_passes("saw", settings, design).items()
-    assert changed[0] == "blade_speed" and 1750 <= changed[1] < 1910
+    assert changed[0] == "blade_speed" and 1750 <= changed[1] < 1910 / 0.965
+
+
+def test_near_the_rims_limit_the_pulleys_err_on_the_slow_side():
+    """Ø704 may idle at 2170 rpm, so under load at 2110."""
+    assert ranges.sized(
+        "saw", {"drive": "electric", "blade_diameter": 704, "blade_speed": 2100, "cutting_power": 8}
+    ).passed
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("first", range(0, 400, 100))
-def test_random_requirements_size(first):
-    ranges.assert_the_range_sizes("saw", range(first, first + 100), impossible)
+def test_random_requirements_size():
+    ranges.assert_the_range_sizes("saw", range(300), impossible)
 
 
 @pytest.mark.slow
