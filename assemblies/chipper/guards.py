@@ -179,13 +179,13 @@ class HeadGuards(Module):
             name=role("guards/rear", msg("Gear guard")),
             cover_name=role("guards/rear-cover", msg("Gear cover")),
             around=hazard,
-            at=Frame((cutter.outer_face, 0, 0), Y, X),
+            at=self.head.frame @ Frame((cutter.outer_face, 0, 0), Y, X),
             sheet=self.stock.plate(2),
             depth=self.casing.rear_cover - cutter.outer_face,
             outline=self._rear_outline(),
             floor_cutouts=(Cutout("plate", "", polygon(self._window), capped=True),),
             welded_cover=True,
-        ).place(gears["head"].assembly)
+        ).place(layout.root, tray_in=gears["head"].assembly)
         self._close_step(guard)
         self._screw_on(gears["head"].assembly, guard.tray, timing["rear"], 1)
         layout.hazards.append(hazard)
@@ -196,6 +196,7 @@ class HeadGuards(Module):
             Stage((), "", (gears["head"].assembly.children[0],)),
             Stage((), how, (guard.body,), neg(X)),
         ]
+        layout.step(Phase.COVERS, [guard.cover], neg(X))
         return guard.lid
 
     def _half(self, side: int) -> GuardOutline:

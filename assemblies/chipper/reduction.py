@@ -22,6 +22,7 @@ from assemblies.modules.drives.belts import SPEED_TOLERANCE
 from assemblies.modules.ports import PulleySeat, ToolShaft
 from cadgen import catalogue
 from cadgen.elements import gear_rating, gears
+from cadgen.elements.bars import bar_steel
 from cadgen.elements.checks import Check
 from cadgen.elements.gear_pair import GearPair
 from cadgen.elements.room import room
@@ -138,6 +139,8 @@ class Reduction(Module):
             why=msg("Overhung gears in set-up bearing units are never quite parallel"),
         ).about(*names)
         steel = catalogue.gear_material(pair.material)
+        # This raises if no blank of that steel is large enough for the wheel.
+        bar_steel(steel.steel, pair.mesh.wheel.tip_diameter)
         # The same teeth of the rotor's wheel meet every peak, while those of the first pair take turns.
         share = self.cutter.cut.pitting_share if shaft is self._pinion_shaft else 1.0
         for check in gear_rating.rate_pair(

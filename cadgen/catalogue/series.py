@@ -15,5 +15,5 @@ PLATE_THICKNESSES: tuple[float, ...] = (
 )  # fmt: skip
 ROUND_BARS: tuple[float, ...] = (
     6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, *range(35, 131, 5), *range(140, 301, 10),
-    *range(320, 501, 20),
+    *range(320, 601, 20),
 )  # fmt: skip

@@ -130,8 +130,11 @@ class Guard:
 
         return _octagon(reach)
 
-    def place(self, assembly: Assembly) -> Enclosure:
-        """Places tray and cover, and screws them together. What carries the tray is the caller's."""
+    def place(self, assembly: Assembly, *, tray_in: Assembly | None = None) -> Enclosure:
+        """Places tray and cover, and screws them together. What carries the tray is the caller's.
+
+        A tray that goes on with a sub-assembly is placed in that, as `tray_in`.
+        """
         material, thickness = self.sheet
         outline = self.outline or self._fitted(assembly)
         depth = self.depth or up_to(self._reach(assembly, (0, 0, 1)) + self.clearance / 2, 5)
@@ -142,7 +145,8 @@ class Guard:
             tray(name, outline.corners, walls, thickness, self.colour, cutouts=holes), material=material
         )
         weldment = Assembly(self.name, welded=True)
-        body, floor = assembly.place(weldment, self.at), weldment.place(folded)
+        at = tray_in.world().inverse() @ assembly.world() @ self.at if tray_in else self.at
+        body, floor = (tray_in or assembly).place(weldment, at), weldment.place(folded)
         joints.weld(weldment, floor, floor, seam_throat(thickness), seams=corner_seams(folded))
         plate = Plate(
             name=self._named("lid", msg("{cover} plate", cover=self.cover_name)),

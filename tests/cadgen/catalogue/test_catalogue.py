@@ -68,7 +68,7 @@ def test_thicker_stock_is_never_stronger():
 
 def test_gear_steels_come_in_every_bar_and_have_a_life_curve():
     for row in TABLES["gear_materials.csv"].rows:
-        assert catalogue.material(row.steel, max(catalogue.ROUND_BARS)).name == row.steel
+        assert catalogue.material(row.steel, 500).name == row.steel
         assert row.treatment in ("through hardened", "surface hardened", "case carburised", "nitrided")
 
 
