@@ -59,6 +59,8 @@ def tolerance(size: float, grade: int) -> float:
     """The width of tolerance grade IT`grade`."""
     if grade not in _IT:
         raise InputError(f"There is no tolerance grade IT{grade}. Choose from IT{min(_IT)} to IT{max(_IT)}")
+    if _UP_TO[-1] < size <= max(_LARGE) and 6 <= grade <= 11:
+        return next(row for up_to, row in _LARGE.items() if size <= up_to)[grade - 6] / 1000
     return _IT[grade][_range(size)] / 1000
 
 
@@ -70,7 +72,7 @@ def deviations(size: float, fit: str) -> tuple[float, float]:
     """
     parsed = re.fullmatch(r"([a-z]+|[A-Z]+)([1-9][0-9]?)", fit)
     if _UP_TO[-1] < size <= max(_LARGE) and re.fullmatch(r"[Hh]([6-9]|1[01])", fit):
-        width = next(row for up_to, row in _LARGE.items() if size <= up_to)[int(fit[1:]) - 6] / 1000
+        width = tolerance(size, int(fit[1:]))
         return (width, 0.0) if fit[0] == "H" else (0.0, -width)
     index = _range(size)
     if parsed and (grade := int(parsed[2])) in _GRADES:
