@@ -21,6 +21,8 @@ _BESIDE = 60.0
 _NEAR = 5.0
 # Degrees, so that no plane of rays lies in a face.
 _ASKEW = 1e-4
+# Degrees that take a ray past the root gap of a weld: 0.5 mm at a radius of 300.
+_PAST_SEAM = 0.1
 
 
 def cover(scene: Scene, claim: Cover) -> list[Check]:
@@ -52,7 +54,14 @@ def cover(scene: Scene, claim: Cover) -> list[Check]:
     )
 
     corners = np.concatenate([probe.corners for probe in probes])
-    width, turn = max((_opening(corners, turn), turn) for turn in np.arange(_ROUND) * 360 / _ROUND)
+
+    def measured(turn: float) -> float:
+        """Rays may hit the root gap of a welded corner. A true opening is also there just beside them."""
+        width = _opening(corners, turn)
+        beside = (_opening(corners, turn + way * _PAST_SEAM) for way in (-1, 1))
+        return min(width, max(beside)) if width > claim.slot else width
+
+    width, turn = max((measured(turn), turn) for turn in np.arange(_ROUND) * 360 / _ROUND)
     at = frame.turned(turn).point((claim.diameter / 2, 0, 0))
     reading = Reading(
         width,
