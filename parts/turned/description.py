@@ -85,7 +85,9 @@ class Turned(Part):
         return [0.0, *accumulate(step.length for step in self.steps)]
 
     def step_at(self, z: float) -> Step:
-        return next(step for step, end in zip(self.steps, self.stations()[1:], strict=True) if z <= end)
+        ends = zip(self.steps, self.stations()[1:], strict=True)
+        # A feature that runs to the last end may pass it by a rounding error.
+        return next((step for step, end in ends if z <= end), self.steps[-1])
 
     def with_feature(self, feature: Feature) -> Self:
         return replace(self, features=(*self.features, feature))
