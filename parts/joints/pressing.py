@@ -43,6 +43,7 @@ def set_screw(assembly: Assembly, hub: Placed, z: float, diameter: float, thread
         Hole((-diameter / 2, 0, z), (1, 0, 0), size.tap_drill, depth, True, thread, depth)
     )
     point = hub.frame_in(assembly) @ Frame.along((-bore / 2, 0, z), (-1, 0, 0))
-    screw = assembly.place(locking.set_screw(size, down_to(depth - 1, 2)), point)
+    # Stock lengths go in steps of 5 from 20 up.
+    screw = assembly.place(locking.set_screw(size, down_to(depth - 1, 2 if depth < 21 else 5)), point)
     connect(assembly, screw, hub, point.point((0, 0, 2)), size.diameter / 2)
     return screw
