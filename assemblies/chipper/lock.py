@@ -116,10 +116,10 @@ class RotorLock(Module):
                 force=_ON_ROTOR / self.train.ratio / _RADIUS,
                 diameter=PIN,
                 lever=_GAP + _DISC / 2 + self.stock.plate(2).thickness,
-                material=bar_steel("C45E", PIN),
+                material=bar_steel("S355J2", PIN),
                 safety=2.0,
             )
-            .under(msg("300 N·m on a rotor"))
+            .under(msg("300 N·m on a rotor; the pin is taken to be of plain steel"))
             .about(DISC)
         )
 

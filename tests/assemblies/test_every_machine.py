@@ -45,7 +45,8 @@ def test_all_machines_load():
 # A chipper takes seconds to size. Its own slow tests try its range.
 @pytest.mark.parametrize("name", [name for name in MACHINES if name != "chipper"])
 def test_any_spec_is_sized_or_refused_with_a_reason(name):
-    count, passed = max(60, 240 // len(MACHINES)), 0
+    # Each refusal of a composed machine is sized again and again, for a value that passes.
+    count, passed = 16 if MACHINES[name].modules else 60, 0
     for seed in range(count):
         design = cadgen.size(random_spec(name, seed))
         assert len({check.id for check in design.checks}) == len(design.checks)

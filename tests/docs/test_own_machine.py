@@ -137,9 +137,9 @@ def test_the_box_is_sized_over_its_range(corner):
     assert box_at(corner).passed
 
 
-def test_a_load_too_great_for_the_top_pin_is_told_the_greater_category():
-    with pytest.raises(cadgen.DesignError, match=r"(?s)hitch.top_pin.bending.*hitch_category 2"):
-        cadgen.build(box_at((500, 1600, 900, 1)))
+def test_a_load_too_great_for_the_usual_top_pin_takes_a_stronger_steel_or_the_greater_category():
+    first, second = (box_at((500, 1600, 900, category)) for category in (1, 2))
+    assert first.passed and first.sizes["hitch_pin_steel"] != second.sizes["hitch_pin_steel"] == "42CrMo4"
 
 
 @pytest.mark.slow

@@ -41,8 +41,8 @@ def test_the_chutes_length_by_hand():
 
 
 def test_the_outlets_length_by_hand():
-    """Along a floor at 31.5 degrees, the sill lies 156 cos + 13 sin = 140 beyond the lower rotor's axis."""
-    assert duct_shapes.outlet(THROAT, 6, 0).length == 830  # 850 + 97 + 15 - 140 = 822
+    """At a slope of 31.5°, the floor starts 156 cos + 31 sin = 149 beyond the lower rotor's axis."""
+    assert duct_shapes.outlet(THROAT, 6, 0).length == 820  # 850 + 97 + 15 - 149 = 813
 
 
 @pytest.mark.parametrize(("branch", "gap", "reach"), [(40, 116, 850), (96, 116, 850), (97, 140, 1500)])
@@ -148,3 +148,8 @@ def test_unfolded_it_is_too_wide_for_the_road(chipper, monkeypatch):
     model, _ = laid_out(chipper.design.dimensions)
     (width,) = (check for check in model.checks if check.id == "job.road_width")
     assert width.value > ducts.ROAD_WIDTH and not width.passed
+
+
+def test_without_its_sill_the_outlet_leaves_a_gap_that_takes_a_chunk(chipper):
+    throat, gap = chipper.design.dimensions.port("throat"), check(chipper, "job.outlet.sill")
+    assert 4 <= gap.value <= gap.limit < throat.half_width - throat.edge_radius

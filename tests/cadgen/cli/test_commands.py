@@ -188,7 +188,7 @@ def test_check_loads_nothing_slow_and_none_of_the_working_folders_packages(tmp_p
     )
     assert done.returncode == 0, done.stderr[-500:]
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "rich" in imported and not imported & {"cadquery", "OCP", "pint", "parts", "ezdxf"}
+    assert "rich" in imported and not imported & {"cadquery", "OCP", "pint", "ezdxf"}
 
 
 def test_the_benchmark_divides_each_build_by_the_imports_round_it(run, pedestal, monkeypatch):

@@ -88,4 +88,6 @@ def test_every_cut_file_is_one_sound_piece_that_can_yield_its_part(chipper, chip
         piece = shapely.Polygon(outline, holes)
         assert piece.is_valid, f"{item.name}: {shapely.is_valid_reason(piece)}"
         # Drilling and milling take a little more away; a bend stretches the sheet a little.
-        assert 0.85 < item.part.solid().Volume() / (piece.area * item.part.thickness) < 1.03, item.name
+        bored = sum(math.pi / 4 * hole.diameter**2 for hole in item.part.holes if hole.fit)
+        share = item.part.solid().Volume() / ((piece.area - bored) * item.part.thickness)
+        assert 0.85 < share < 1.03, item.name
