@@ -304,7 +304,9 @@ class Rocker:
         layout.hazard(disc.throws).measures.append(Protection(text, ("safety.cut.push",)))
         residual = msg(
             "The cradle springs back when it is let go. Its sleeve shears past the guard, and its leg past "
-            "the stop's post. Work alone, and never reach under the holder's teeth."
+            "the stop's post. Work alone, and never reach under the holder's teeth. Pressing the holder "
+            "drives the cradle towards the blade: hold it back by the handle. Guide it back to rest, as a "
+            "drop overloads the chains. Worn chains open the guard: check the sleeve's lap daily."
         )
         layout.hazards.append(
             Hazard("cradle", msg("The swinging cradle pinches"), "crush", (cradle,), residual=residual)
@@ -346,7 +348,7 @@ class Rocker:
         )
         layout.step(Phase.CONTROLS, slack, None, how)
         layout.upkeep += [
-            Upkeep(msg("Let the cradle go at several places: it must fall back into both chains."), 8, slack),
+            Upkeep(msg("Ease the cradle back by hand: it must pull all the way into both chains."), 8, slack),
             Upkeep(msg("Grease the cradle's pins."), 50, tuple(pins)),
         ]
         layout.root.notes.append(
