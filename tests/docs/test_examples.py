@@ -67,7 +67,7 @@ def test_examples_that_build_the_chipper_run(page, chipper, guide, run_page, tmp
     names = run_page(page, tmp_path)
     if page == "docs/python.md":
         assert isinstance(names["assembly"], cq.Assembly)
-        assert names["box"].zmin == pytest.approx(0, abs=0.1)
+        assert len(names["solids"]) >= len(list(chipper.model.root.leaves()))
         assert all((tmp_path / file).is_file() for file in names["written"].files)
         assert (tmp_path / names["report"]).read_bytes().startswith(b"%PDF")
         cost = names["cost"]
