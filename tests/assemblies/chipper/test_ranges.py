@@ -37,3 +37,17 @@ def test_random_chippers_build(index, tmp_path):
 @pytest.mark.parametrize(("options", "name", "value"), ranges.listed_pins("chipper"), ids=str)
 def test_what_check_passes_with_a_pin_builds(options, name, value):
     ranges.assert_a_pin_builds_or_is_refused("chipper", options, name, value)
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"branch_diameter": 95, "clutch_torque": 100},
+        {"drive": "electric", "supply": "230 V"},
+        {"tractor_power": 5},
+    ],
+    ids=str,
+)
+def test_too_weak_a_drive_is_refused_with_a_value_that_passes(settings):
+    design = ranges.sized("chipper", settings)
+    assert impossible(design) and ranges.assert_names_a_value_that_passes("chipper", settings, design)
