@@ -19,7 +19,7 @@ from cadgen.geometry.frame import Frame, Vec, X, Y
 from cadgen.messages import msg
 from cadgen.product.roles import role
 from cadgen.product.tree import Supply
-from cadgen.units.rounding import up_to
+from cadgen.units.rounding import down_to, up_to
 from parts import joints
 from parts.builders.guard import seam_throat
 from parts.profile import Profile
@@ -27,8 +27,8 @@ from parts.profile import Profile
 _END, _SIDE = role("outlet/hoop-end", msg("Bag hoop end")), role("outlet/hoop-side", msg("Bag hoop side"))
 _HANGER = role("outlet/hanger", msg("Bag hoop hanger"))
 
-# The hoop's top above the ground, and its spans across the outlet and along it.
-HEIGHT, WIDTH, LENGTH = 400.0, 280.0, 400.0
+# The least and the greatest height of the hoop's top, and its spans across the outlet and along it.
+HEIGHT, _HIGHEST, WIDTH, LENGTH = 400.0, 500.0, 280.0, 400.0
 # The steepest heap of chunks, in degrees, and the kilograms of a full bag.
 REPOSE, BAG = 40.0, 25.0
 HEAP = WIDTH / 2 * math.tan(math.radians(REPOSE))
@@ -49,9 +49,14 @@ class BagHoop:
         duct = self.door.duct
         return self.head.point(duct.point(0, *duct.lip))
 
+    @property
+    def _height(self) -> float:
+        """Under a high spout the hoop hangs higher, and so swings over a trolley's castors when it folds."""
+        return min(max(down_to(self._lip[2] - self.tube.diameter - HEAP, 10), HEIGHT), _HIGHEST)
+
     def checks(self) -> Iterator[Check]:
         sheet = Worksheet()
-        sheet.given("z_R", HEIGHT, "mm", msg("height of the bag's rim"))
+        sheet.given("z_R", self._height, "mm", msg("height of the bag's rim"))
         sheet.given("b", WIDTH, "mm", msg("width of the hoop"))
         sheet.given("phi", math.radians(REPOSE), "rad", msg("angle of repose of the chunks"))
         sheet.let("z_H", "z_R + b / 2 * tan(phi)", "mm", msg("top of the highest heap that the bag holds"))
@@ -76,7 +81,7 @@ class BagHoop:
 
     def place(self, placed: PlacedDoor) -> None:
         duct, body, inside = self.door.duct, placed.weldment.assembly, self.head.inverse()
-        x, y, z = self._lip[0], self._lip[1] - _BEHIND, HEIGHT - self.tube.diameter / 2
+        x, y, z = self._lip[0], self._lip[1] - _BEHIND, self._height - self.tube.diameter / 2
         at = inside @ Frame((x, y + LENGTH / 2, z))
         near = tube_ring(body, (_END, _SIDE), self.tube, at, (WIDTH, LENGTH), GREEN)[0]
         # Each hanger ends on the middle of a side wall, and is welded round its end.
@@ -96,7 +101,7 @@ class BagHoop:
         bag = msg(
             "Net bag or sack, {width:g} wide laid flat and {length:g} long",
             width=up_to(WIDTH + LENGTH, 50),
-            length=up_to(HEIGHT + WIDTH / 2 + 80, 50),
+            length=up_to(self._height + WIDTH / 2 + 80, 50),
         )
         placed.body.assembly.supplies += [
             Supply(msg("Bag"), 1, "", bag),

@@ -11,6 +11,7 @@ from assemblies.chipper import cutter as c
 from assemblies.chipper import flywheel_checks, flywheel_parts
 from assemblies.chipper.coupling import Coupling
 from assemblies.chipper.cut import Swing
+from assemblies.chipper.housing import Housing
 from assemblies.chipper.ports import Perch
 from assemblies.chipper.rim import (
     DISC,
@@ -67,6 +68,8 @@ _POWERS = (
 )
 # For a drive to keep clear of: from the rim to the corners of its guard, and the least x of that guard.
 _TO_GUARD_LIP, _GUARD_FROM = 70.0, 200.0
+# From the housing's lower corner to the lip of the guard, which goes round it.
+_ROUND_HOUSING = 30.0
 _SHAFT = ("flywheel_bearing", "flywheel_key_length")
 _LEAST_HEIGHT = 780.0
 _LESS_WOOD = msg("Lower branch_diameter, or choose a softer wood.")
@@ -86,6 +89,7 @@ class Flywheel(Module):
     )
     train = Inlet(Train)
     coupling = Inlet(Coupling)
+    housing = Inlet(Housing)
     perch = Inlet(Perch)
     tool_seat = Inlet(PulleySeat)
     drive_mount = Inlet(MountPort)
@@ -106,6 +110,7 @@ class Flywheel(Module):
     @outlet(ToolShaft, sized_by=_SHAFT)
     def tool_shaft(self) -> ToolShaft:
         (y, z), tilt, bore = self.train.input_axis, math.radians(self.perch.tilt), self._block.insert.bore
+        corner = math.dist((y, z), (-self.housing.half_width, self.housing.edges[0]))
         return ToolShaft(
             y=0.0,
             z=max(_LEAST_HEIGHT, self.perch.nip + y * math.sin(tilt) + z * math.cos(tilt)),
@@ -123,7 +128,7 @@ class Flywheel(Module):
             bearing_life=self.train.cutter.values["bearing_life"],
             hazard="flywheel",
             operator_side=-1,
-            guard_radius=self["flywheel_diameter"] / 2 + _TO_GUARD_LIP,
+            guard_radius=max(self["flywheel_diameter"] / 2 + _TO_GUARD_LIP, corner + _ROUND_HOUSING),
             guard_from=_GUARD_FROM,
         )
 

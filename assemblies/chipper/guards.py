@@ -94,7 +94,10 @@ class HeadGuards(Module):
         wheel = (0.0, -train.cutter.centre_distance / 2), train.second.mesh.wheel.tip_diameter / 2
         flywheel = train.input_axis, self.rim.diameter / 2
         side = min(-self.housing.half_width, *(at[0] - radius for at, radius in (wheel, flywheel)))
-        return self._outline(wheel, flywheel, ((side + 20, train.input_axis[1] - coupling.fork - 20), 20.0))
+        rock = (side + 20, train.input_axis[1] - coupling.fork - 20), 20.0
+        # The lip's screws must lie outside the front plate's upper corners, which the window cuts off.
+        corners = (((way * self.housing.half_width, self.housing.edges[1]), 1.0) for way in (-1, 1))
+        return self._outline(wheel, flywheel, rock, *corners)
 
     @outlet(Casing)
     def casing(self) -> Casing:

@@ -208,8 +208,10 @@ class StopLever:
         joints.weld(body, arm, foot, 3, seams=[((-wide, root, z), (wide, root, z)) for z in (0.0, thick)])
         # The tab's own y leads up.
         top, low = thick / 2 + 5, -DROP - 20
-        corners = [(x - 20, low), (wide, low), (wide, top), (wide - TAB, top), (wide - TAB, -top)]
-        part = flat(_ANCHOR_TAB, self.foot_plate, polygon(corners, (15, 15, 0, 0, 0)), colour=GRAPHITE)
+        # The edge on the spring's side stays close to the peg, as the coils are wider than the peg is long.
+        waist = [(wide - TAB, -top), (x - 20, -top - 10)]
+        corners = [(x - 20, low), (wide, low), (wide, top), (wide - TAB, top), *waist]
+        part = flat(_ANCHOR_TAB, self.foot_plate, polygon(corners, (15, 15, 0, 0, 0, 10)), colour=GRAPHITE)
         tab = body.place(part, Frame((0, tip, 0), X, Y))
         joints.weld(body, arm, tab, 3, seams=[((wide - TAB, tip, z), (wide, tip, z)) for z in (0.0, thick)])
         peg = pegs.grooved_peg(_ANCHOR_PEG, root + SPRING_OFFSET)

@@ -24,6 +24,24 @@ def test_an_order_builds(order, tmp_path):
     ranges.assert_builds(ranges.sized("chipper", order), tmp_path)
 
 
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"branch_diameter": 40},
+        {
+            "branch_diameter": 54.4,
+            "knives_per_rotor": 2,
+            "bearing_life": 17000,
+            "duty": "full",
+            "drive": "petrol",
+        },
+    ],
+    ids=["a wide spring beside its anchor", "a guard screw beside the housing's corner"],
+)
+def test_tight_places_build(settings, tmp_path):
+    ranges.assert_builds(ranges.sized("chipper", settings), tmp_path)
+
+
 @pytest.mark.parametrize("first", range(0, 200, 50))
 def test_random_requirements_size(first):
     ranges.assert_the_range_sizes("chipper", range(first, first + 50), impossible)
