@@ -28,7 +28,7 @@ _END, _SIDE = role("outlet/hoop-end", msg("Bag hoop end")), role("outlet/hoop-si
 _HANGER = role("outlet/hanger", msg("Bag hoop hanger"))
 
 # The least and the greatest height of the hoop's top, and its spans across the outlet and along it.
-HEIGHT, _HIGHEST, WIDTH, LENGTH = 400.0, 500.0, 280.0, 400.0
+HEIGHT, _HIGHEST, WIDTH, LENGTH = 400.0, 420.0, 280.0, 400.0
 # The steepest heap of chunks, in degrees, and the kilograms of a full bag.
 REPOSE, BAG = 40.0, 25.0
 HEAP = WIDTH / 2 * math.tan(math.radians(REPOSE))

@@ -89,7 +89,7 @@ def test_chunks_stay_on_a_floor_of_ten_degrees(rechecked, monkeypatch):
 
 
 def test_the_heap_on_a_full_bag_by_hand(chipper):
-    assert check(chipper, "job.outlet.overflow").value == approx(400 + 140 * 0.8391, abs=0.01)
+    assert check(chipper, "job.outlet.overflow").value == approx(420 + 140 * 0.8391, abs=0.01)
 
 
 @pytest.mark.parametrize(
