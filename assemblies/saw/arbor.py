@@ -222,7 +222,8 @@ def add(
     nut = root.place(plain_nut(catalogue.thread(NUT), left_hand=True), outer["start"].frame_in(root))
     for placed, fit in ((inner, "H7"), (blade, ""), (outer, "H7")):
         joints.seat(root, placed.part.name, shaft, placed, fit, check="flange.grip")
-    (key,) = joints.key(root, shaft, outer, arbor.key_length, (0.0,), "flange.key")
+    # The blade comes off only once this key is out, so it is a sliding fit.
+    (key,) = joints.key(root, shaft, outer, arbor.key_length, (0.0,), "flange.key", fit="H9")
     connect(root, nut, shaft, nut.frame.point((0, 0, 2 * _UNDER_NUT)), BLADE_BORE / 2, "flange.grip")
 
     layout.attach(port, shaft=shaft)
@@ -236,7 +237,9 @@ def add(
     layout.step(Phase.SHAFTS, [unit], X, msg("Bolt the blade shaft on, square to the cradle's pivot."))
     how = msg(
         "With the cradle laid back, fit the blade between its flanges, with all faces clean and dry. Seen "
-        "from behind it turns clockwise, with its top teeth pointing at the operator."
+        "from behind it turns clockwise, with its top teeth pointing at the operator. Lay the key in "
+        "the shaft after the blade and before the outer flange: without it, a slipping blade can undo "
+        "the nut."
     )
     layout.step(Phase.TOOL, [inner, blade, outer], neg(X), how)
     how = msg(

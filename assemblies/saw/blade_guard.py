@@ -105,14 +105,18 @@ class BladeGuard(Module):
         self._fixing = self._add_rails(layout, guard)
         layout.checks += guard.checks
         layout.guards += [guard.body, guard.cover]
-        layout.step(Phase.INNER_GUARDS, [guard.body], neg(X))
-        layout.step(Phase.COVERS, [guard.cover], neg(X))
+        how = msg("Screw the blade guard to its two rails, before the shaft goes in.")
+        layout.step(Phase.INNER_GUARDS, [guard.body], neg(X), how)
+        how = msg("Screw the blade cover on. Never run the saw until every guard and cover is on.")
+        layout.step(Phase.COVERS, [guard.cover], neg(X), how)
         task = msg(
             "To change the blade: stop the drive and secure it against starting, wait until the blade "
-            "stands still, lever the spring off, unhook the chains, lay the cradle back on a trestle, and "
-            "take the blade cover off."
+            "stands still, prop the cradle, lever the spring off, unhook the chains, lay the cradle back on "
+            "a trestle, and take the blade cover off. Take off the nut and the outer flange, and lift the "
+            "key out of the shaft. Never refit that flange without its key."
         )
-        layout.upkeep.append(Upkeep(task, None, (guard.cover,)))
+        raking = msg("Rake sawdust out from under the guard, but only while the blade stands still.")
+        layout.upkeep += [Upkeep(task, None, (guard.cover,)), Upkeep(raking, None, (guard.body,))]
 
     def _add_dividers(self, guard: Enclosure) -> None:
         """They part the outlet into slots that take no more than fingers."""

@@ -23,7 +23,7 @@ from assemblies.saw.balance import (
     balance_of,
     best_spring,
 )
-from assemblies.saw.outlines import outlines
+from assemblies.saw.outlines import LAP, LEAST_LAP, outlines
 from assemblies.saw.ports import Disc, Sweep
 from assemblies.saw.rocker import (
     BAR_NAME,
@@ -62,8 +62,10 @@ from cadgen.sizing.modules import Inlet, Module, NotWeighedError, chooses, outle
 
 # Newtons that one person pushes with at worst.
 SHOVE = 400.0
-# The shock as the cradle drops into its chains.
-_DROP = 2.5
+# The shock as a hand sets the cradle down in its chains. A free drop is several times harder.
+_SET_DOWN = 2.5
+# An estimate of the millimetres by which a new chain lengthens as its links bed in.
+_BEDDING = 1.5
 _WIRES, _COILS = (3.5, 4.0, 4.5, 5.0, 5.3, 5.5, 6.0, 7.0), range(44, 13, -1)
 _NEUTRALS, _LEVERS = range(18, 35), range(1100, 1701, 25)
 _BALANCE = ("handle_lever", "spring_neutral", "spring_wire", "spring_coils")
@@ -72,7 +74,7 @@ _OVER_COVER = 180.0
 # MPa, for greased bronze that rocks slowly.
 _BUSH_PRESSURE = 15.0
 _STATICS = msg("Moments about the pivot")
-_DROPPING = msg("The cradle drops into its chains with the largest log")
+_LANDING = msg("The cradle is guided back into its chains with the largest log")
 
 
 class Cradle(Module):
@@ -96,7 +98,10 @@ class Cradle(Module):
             "cradle_tube", msg("Square tube of the cradle"), ("40x40x2", "40x40x2.5", "40x40x3", "40x40x4")
         ),
     )
-    not_covered = (msg("Fatigue of the return spring, and the strength of the trough's sheet."),)
+    not_covered = (
+        msg("Fatigue of the return spring, and the strength of the trough's sheet."),
+        msg("A cradle that is let go and drops freely: that can stretch its chains and bend its legs."),
+    )
     tool_shaft = Inlet(ToolShaft)
     disc = Inlet(Disc)
     posts = Inlet(PostPort)
@@ -254,7 +259,7 @@ class Cradle(Module):
     def _chain_pull(self) -> Worksheet:
         s = self._swing
         sheet = self._moments(self._balance.case(s.rest, s.log_mass, s.log))
-        sheet.given("K", _DROP, "", msg("shock factor"))
+        sheet.given("K", _SET_DOWN, "", msg("shock factor"))
         sheet.given("l_c", self._tethers.chain_lever, "mm", msg("lever of the chains"))
         sheet.let("F_c", "K * (M_s + M_G) / (2 * l_c)", "N", msg("pull in each chain"))
         return sheet
@@ -264,7 +269,26 @@ class Cradle(Module):
         sheet, rated = self._chain_pull(), (self._tethers.chain.working_load, msg("working load"))
         duty = sheet["F_c"], msg("pull")
         check = rating(id="chain.load", title=msg("Chains"), symbol="F_c", unit="N", duty=duty, rated=rated)
-        yield check.under(_DROPPING, sheet).about(CRADLE)
+        yield check.under(_LANDING, sheet).about(CRADLE)
+
+    @chooses()
+    def sleeve_stays_in_the_guard(self) -> Iterator[Check]:
+        sheet = Worksheet()
+        sheet.given("dl", _BEDDING, "mm", msg("growth of a chain as it beds in, as an estimate"))
+        sheet.given("l_c", self._tethers.chain_lever, "mm", msg("lever of the chains"))
+        sheet.given("r", self._swing.sleeve_top, "mm", msg("from the pivot to the sleeve's top"))
+        sheet.let("s", "dl * r / l_c", "mm", msg("travel of the sleeve out of the guard"))
+        sheet.given("s_p", LAP - LEAST_LAP, "mm", msg("lap that may be lost before the red band shows"))
+        title = msg("The sleeve stays in the guard as new chains bed in")
+        method = msg("Longer chains let the cradle rest further out. Later wear is found by the daily check")
+        yield sheet.at_most(
+            "s",
+            "s_p",
+            id="safety.chain.lap",
+            title=title,
+            method=method,
+            source=msg("Geometry of the layout"),
+        ).about(CRADLE)
 
     @chooses("cradle_pin")
     def pivots_hold(self) -> Iterator[Check]:
@@ -281,13 +305,13 @@ class Cradle(Module):
             safety=2.0,
             load_width=eye,
         )
-        yield check.under(_DROPPING, sheet).about(PIN)
+        yield check.under(_LANDING, sheet).about(PIN)
         sheet.given("d", pin, "mm", msg("diameter of the pin"))
         sheet.given("b", eye, "mm", msg("length of the bush that its eye supports"))
         sheet.let("p", "F / (d * b)", "MPa", msg("bearing pressure"))
         sheet.given("p_p", _BUSH_PRESSURE, "MPa", msg("allowed for greased bronze"))
         source = msg("Customary limit, from memory")
-        yield sheet.at_most("p", "p_p", id="pivot.bush", title=BUSH, method=_DROPPING, source=source).about(
+        yield sheet.at_most("p", "p_p", id="pivot.bush", title=BUSH, method=_LANDING, source=source).about(
             BUSH
         )
 
@@ -305,7 +329,7 @@ class Cradle(Module):
         moment = sheet.let("M_x", "q * F_c * l_c", "N*mm", msg("bending moment"))
         axial = sheet.let("N", "F_c", "N", msg("axial force"))
         check = stress("cradle.leg.chain", msg("Cradle leg at its chain"), moment_x=moment, axial=axial)
-        yield check.under(_DROPPING, sheet).about(HANDLE_LEG, FRONT_LEG)
+        yield check.under(_LANDING, sheet).about(HANDLE_LEG, FRONT_LEG)
         for id, part, symbol, kind in (
             ("leg", HANDLE_LEG, "M_x", "moment_x"),
             ("bar", BAR_NAME, "T", "torque"),

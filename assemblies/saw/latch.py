@@ -14,7 +14,6 @@ from functools import cached_property
 from assemblies.common.paint import GRAPHITE, RED
 from assemblies.modules.ports import BasePort
 from assemblies.saw.cradle import SHOVE
-from assemblies.saw.outlines import LAP
 from assemblies.saw.ports import Disc, Sweep, across
 from assemblies.saw.swing import LATCH_GIVE, LATCH_PLAY, LEG, SLOT_TO_TEETH, Swing
 from assemblies.saw.tethers import PIVOT_ABOVE_BEAM
@@ -149,13 +148,6 @@ class Latch(Module):
             there=(s.reach(s.rest - pushed), msg("from the slot to the teeth")),
             why=why,
         ).about(BAR, CATCH)
-        yield room(
-            id="safety.latch.lap",
-            title=msg("The latched cradle keeps its sleeve in the guard"),
-            needed=(math.radians(pushed) * s.sleeve_top, msg("travel of the sleeve's top")),
-            there=(LAP, msg("its lap at rest")),
-            why=why,
-        ).about(BAR, CATCH)
         sheet = Worksheet()
         sheet.given("phi", math.radians(s.rest), "rad", msg("lean of the leg at rest"))
         sheet.given("mu", _FRICTION, "", msg("friction on the pegs"))
@@ -273,7 +265,7 @@ class Latch(Module):
         )
         layout.upkeep.append(Upkeep(task, 8, (bar,)))
         shown = (
-            *(f"safety.latch.{id}" for id in ("reach", "lap", "drop", "bar", "catch", "peg", "weld")),
+            *(f"safety.latch.{id}" for id in ("reach", "drop", "bar", "catch", "peg", "weld")),
             "clearance.latch",
         )
         text = msg(

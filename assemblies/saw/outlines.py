@@ -16,6 +16,8 @@ from parts.builders.guard import LIP, GuardOutline
 OUTLET_HEIGHT, _LOWER_RAIL = 150.0, 380.0
 # Between the trough and the fixed guard at the end of the cut; the sleeve reaches `LAP` beyond that at rest.
 _TROUGH_GAP, LAP = 8.0, 32.0
+# The lap at which the chains must be set again.
+LEAST_LAP = 10.0
 # Round the teeth, round the sleeve, and from the teeth to the trough's cover.
 _ROUND_TEETH, _ROUND_SLEEVE, _UNDER_COVER = 12.0, 6.0, 8.0
 _CHORDS = 4

@@ -269,6 +269,12 @@ class PtoBrake(Module):
         )
         layout.root.notes.append(
             msg(
+                "The brake's trip pin comes right out, and nothing guides its rope. Tie the pin to a brake "
+                "cheek with 150 of cord, and tie the rope up so that it cannot reach the cardan shaft."
+            )
+        )
+        layout.root.notes.append(
+            msg(
                 "The brake burns if the PTO drives against it. Before starting, lift its lever and push the "
                 "trip pin back under it."
             )
@@ -279,10 +285,16 @@ class PtoBrake(Module):
             seconds=STOPS_WITHIN,
             fall=(LIFT + WEAR) / parts.NOSE * parts.TO_HAND,
         )
-        layout.upkeep.append(Upkeep(task, None, (lining, trip)))
+        renewing = msg(
+            "To renew the brake's lining: uncouple the cardan shaft, unhook the brake's spring, slacken the "
+            "belts, and take off the blade, its shaft's guard and the shaft with its bearings. Draw the shoe "
+            "out, bond a new lining to it, and refit and bed it in as at assembly."
+        )
+        layout.upkeep += [Upkeep(task, None, (lining, trip)), Upkeep(renewing, None, (lining,))]
         rope = msg("Ø6, from the trip pin to the tractor's seat, tied up clear of the cardan shaft")
         layout.root.supplies += [
             Supply(msg("Brake rope"), 4, "m", rope),
+            Supply(msg("Cord"), 0.5, "m", msg("Ø3, to keep the pulled trip pin on the saw")),
             Supply(msg("Brake label"), 1, "", msg("First switch the PTO off, then pull the rope")),
         ]
 

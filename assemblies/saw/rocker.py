@@ -13,7 +13,7 @@ from assemblies.common.paint import BRASS, GRAPHITE, GREEN
 from assemblies.modules.ports import BasePort, PostPort
 from assemblies.saw import trough
 from assemblies.saw.balance import LIFTED, RATED
-from assemblies.saw.outlines import LAP
+from assemblies.saw.outlines import LAP, LEAST_LAP
 from assemblies.saw.ports import Disc, Sweep, across
 from assemblies.saw.swing import BAR, BILLET, LEG, SLOT, Swing
 from assemblies.saw.tethers import (
@@ -298,15 +298,21 @@ class Rocker:
             slot("slot_wall", msg("Teeth from the slot in the open trough's wall"), slope, top),
         )
         text = msg("A spring returns the cradle, whose sleeve then covers the blade up to the trough's slot.")
-        shown = "safety.cradle.return", "chain.load", "cover.blade.faces", "cover.blade.rim"
+        shown = (
+            "safety.cradle.return",
+            "chain.load",
+            "safety.chain.lap",
+            "cover.blade.faces",
+            "cover.blade.rim",
+        )
         layout.hazard(disc.cuts).measures.append(Protection(text, shown, slots, at_rest=True))
         text = msg("The teeth press the log into the trough's corner, against the feed.")
         layout.hazard(disc.throws).measures.append(Protection(text, ("safety.cut.push",)))
         residual = msg(
             "The cradle springs back when it is let go. Its sleeve shears past the guard, and its leg past "
-            "the stop's post. Work alone, and never reach under the holder's teeth. Pressing the holder "
-            "drives the cradle towards the blade: hold it back by the handle. Guide it back to rest, as a "
-            "drop overloads the chains. Worn chains open the guard: check the sleeve's lap daily."
+            "the stop's post. Work alone, and never reach under the holder's teeth. Guide the cradle back "
+            "to rest, as a drop overloads the chains. Worn or stretched chains open the guard: "
+            "check the sleeve's lap daily, and after any drop."
         )
         layout.hazards.append(
             Hazard("cradle", msg("The swinging cradle pinches"), "crush", (cradle,), residual=residual)
@@ -339,15 +345,28 @@ class Rocker:
         how = msg(
             "Prop the cradle with its legs {angle:g}° from upright: its sleeve must reach {lap:g} into the "
             "guard at the top, and the trough's slot be about {reach:g} from the teeth. Chains differ: "
-            "shift the base's chain lugs until both are taut, and weld them. Wire the shackles' pins, and "
-            "lever the spring on. Set the end stop so that the legs stand square to the base, and turn the "
-            "blade by hand over the whole swing.",
+            "shift the base's chain lugs until both are taut, and weld them. For every weld at assembly, "
+            "clamp the earth to the same tube, beside the weld, so that no current crosses a bearing. Wire "
+            "the shackles' pins, and lever the spring on. Swing the cradle right in, set the end stop so "
+            "that the legs stand square to the base, and turn the blade by hand over the whole swing.",
             angle=s.rest,
             lap=LAP,
             reach=round(s.reach(s.rest)),
         )
         layout.step(Phase.CONTROLS, slack, None, how)
+        band = msg(
+            "Paint the sleeve's leading {band:g} red, on its roof and sides. At rest the guard hides it.",
+            band=LEAST_LAP,
+        )
+        cradle.notes.append(band)
+        lap = msg(
+            "Before each day's work, and after any drop of the cradle, look where the sleeve enters the "
+            "guard. If its red band shows at rest, do not saw: renew both chains, and set their lugs as at "
+            "assembly, for a lap of {lap:g}.",
+            lap=LAP,
+        )
         layout.upkeep += [
+            Upkeep(lap, None, slack),
             Upkeep(msg("Ease the cradle back by hand: it must pull all the way into both chains."), 8, slack),
             Upkeep(msg("Grease the cradle's pins."), 50, tuple(pins)),
         ]

@@ -45,16 +45,26 @@ def seat(
 
 
 def key(
-    assembly: Assembly, shaft: Placed, hub: Placed, length: float, angles: Sequence[float], check: str = ""
+    assembly: Assembly,
+    shaft: Placed,
+    hub: Placed,
+    length: float,
+    angles: Sequence[float],
+    check: str = "",
+    *,
+    fit: str = "P9",
 ) -> list[Placed]:
-    """A key at each angle round the shaft, midway along the hub, with both its keyways. Gives the keys."""
+    """A key at each angle round the shaft, midway along the hub, with both its keyways. Gives the keys.
+
+    `fit` is that of the shaft's keyway.
+    """
     bore, start, end = cast(Hub, hub.part).bore_span()
     section, hub_frame = catalogue.key_section(bore), hub.frame_in(assembly)
     shaft_frame = shaft.frame_in(assembly)
     first = _on_shaft(assembly, shaft, hub_frame, (start + end) / 2) - length / 2
     keys = []
     for angle in angles:
-        keyway = ShaftKeyway(first, length, bore, section, angle)
+        keyway = ShaftKeyway(first, length, bore, section, angle, fit)
         frame = shaft_frame.turned(angle).shifted(z=first)
         x, y, _ = hub_frame.inverse().direction(frame.x)
         in_hub = round(math.degrees(math.atan2(y, x)), 4) % 360

@@ -80,14 +80,20 @@ def _add_starter(layout: Layout, starter: Starter, plate: Placed, turn: float) -
 
 
 def add_stop(
-    layout: Layout, stock: Catalogue, mast: Placed, top: Vec, side: int, button: StopButton = STOP_BUTTON
+    layout: Layout,
+    stock: Catalogue,
+    mast: Placed,
+    top: Vec,
+    side: int | Vec,
+    button: StopButton = STOP_BUTTON,
 ) -> tuple[Placed, Placed]:
     """Gives the placed box and button of an emergency stop under a mast's `top`. They face `side`.
 
+    That is the sign of y, or a direction.
     They join the assembly that holds the mast's weldment, and move with it. `top` is in its coordinates.
     """
     holder = next(one for one in layout.root.assemblies() if any(c.item is mast.parent for c in one.children))
-    facing = scale(Y, side)
+    facing = side if isinstance(side, tuple) else scale(Y, side)
     pad = _plate_on(
         mast,
         stock,
@@ -136,13 +142,13 @@ def add_beside_the_belts(
     start: Vec,
     front: float,
     starter: Starter,
-    mast: tuple[Placed, Vec] | None = None,
+    mast: tuple[Placed, Vec, Vec] | None = None,
 ) -> tuple[Placed, Placed, Placed]:
     """Gives the placed starter, and the emergency stop's box and button. They face an operator at +y.
 
     The arm leaves the post at `start`, and swings out past the belts' guard to x = `front`. So it stays a
     hand's width before the tool's own parts. The stop sits on a mast at its end, unless the machine has a
-    `mast` of its own, which is given with its top.
+    `mast` of its own, which is given with its top and the way that the stop faces.
     """
     (x, _, z), (width, height, _) = start, starter.box
     section, end = _section(stock), front - 35 - width
@@ -159,7 +165,7 @@ def add_beside_the_belts(
     tubes = _welded(post, arms[:3] if mast else [*arms, Member(_STOP_MAST, section, foot, top)])
     at = Frame((front - 10 - width / 2, _STARTER_Y, z), X, Y)
     plate = _starter_plate(tubes[2], stock, (width, height), at)
-    return _add_starter(layout, starter, plate, 0), *add_stop(layout, stock, *(mast or (tubes[4], top)), 1)
+    return _add_starter(layout, starter, plate, 0), *add_stop(layout, stock, *(mast or (tubes[4], top, Y)))
 
 
 def _face(button: Placed) -> Vec:

@@ -284,8 +284,8 @@ class Electric(Module):
             .about(self._part.role)
         )
 
-    def stop_mast(self, layout: Layout) -> tuple[Placed, Vec] | None:
-        """A machine's subclass may give an upright tube nearer to the hands, and the stop's top on it."""
+    def stop_mast(self, layout: Layout) -> tuple[Placed, Vec, Vec] | None:
+        """A subclass may give an upright tube nearer to the hands, the stop's top on it, and its facing."""
         return None
 
     def _add_controls(self, layout: Layout) -> tuple[Placed, Placed, Placed]:

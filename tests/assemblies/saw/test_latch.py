@@ -43,16 +43,16 @@ def test_the_blades_hazard_rests_on_the_latch(saw):
 
 
 def test_the_bar_by_hand(saw):
-    """400 N at 1325 is 3926 N at 135, which acts 65 below the peg on 6 x (50 - 12)."""
+    """400 N at 1375 is 4074 N at 135, which acts 65 below the peg on 6 x (50 - 12)."""
     check = next(check for check in saw.checks if check.id == "safety.latch.bar")
-    assert check.value == approx(400 * 1325 / 135 * 65 / (6 * 38**2 / 6))
+    assert check.value == approx(400 * 1375 / 135 * 65 / (6 * 38**2 / 6))
 
 
 def test_a_latch_with_too_much_play_bares_the_blade(monkeypatch):
     assert swing.LATCH_PLAY < 1
     monkeypatch.setattr(latch, "LATCH_PLAY", 3.0)
     design = cadgen.size(cadgen.load_spec("saw"))
-    assert {check.id for check in failures(design.checks)} == {"safety.latch.reach", "safety.latch.lap"}
+    assert {check.id for check in failures(design.checks)} == {"safety.latch.reach"}
 
 
 def test_the_bar_is_nowhere_more_stressed_than_where_it_is_checked(saw):

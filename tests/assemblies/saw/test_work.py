@@ -80,9 +80,55 @@ def test_both_hands_stay_far_from_the_teeth_on_the_solids(saw):
             assert np.hypot(np.hypot(*cloud[:, 1:].T) - 350, cloud[:, 0]).min() >= 200
 
 
-def test_a_grip_that_leans_over_the_trough_is_too_near_the_blade(saw, monkeypatch):
-    monkeypatch.setattr(holder, "_LEVER_BEHIND", 100.0)
+def test_a_grip_right_on_the_claw_is_too_near_the_blade(saw, monkeypatch):
+    monkeypatch.setattr(holder, "_STAND_OFF", 10.0)
     assert "safety.holder.hand" in like(saw)
+
+
+def test_pulling_the_holder_opens_the_cradle_on_the_solids(saw):
+    """The hand's 150 N act along the grip's own way. Anticlockwise about x, a moment feeds the cradle."""
+    closing, pivot = named(saw.model.motions, "holding").movers[0], np.array(feed(saw).origin[1:])
+    (grip,) = (leaf for leaf in keyed(saw, "cradle/handle") if leaf.parent.key == "holder")
+
+    def feeding(share):
+        before, at = (
+            np.array(closing.at(s).point(grip.frame_in().origin)[1:]) for s in (share - 1e-4, share)
+        )
+        (y, z), force = at - pivot, 150 * (at - before) / np.linalg.norm(at - before)
+        return y * force[1] - z * force[0]
+
+    terms = {term.symbol: term.value for term in named(saw.checks, "safety.holder.return").terms}
+    assert max(map(feeding, np.linspace(0.01, 1, 12))) == approx(-terms["M_H"], abs=100)
+    assert terms["M_H"] > 0
+
+
+def test_a_lever_that_stands_nearer_the_level_feeds_the_cradle(saw):
+    assert "safety.holder.return" in like(saw, holder_crank=115)
+
+
+def test_the_holder_misses_a_piece_that_ends_at_a_mark_near_the_cover(saw, monkeypatch):
+    """The cover's 100, a gap of 1, the claw's 6, and 50 of wood beyond it."""
+    assert named(saw.checks, "job.holder.remnant").value == 157
+    monkeypatch.setattr(holder, "_MARK", 100.0)
+    assert like(saw) == {"job.holder.remnant"}
+
+
+def test_longer_chains_draw_the_sleeve_out_of_the_guard(saw, monkeypatch):
+    """From the pivot, a chain runs from (-201.6, -18) to (233.9, 386.7): its lever is 73749 / 594.5."""
+    assert named(saw.checks, "safety.chain.lap").value == approx(1.5 * 1051 / 124.05, rel=0.002)
+    monkeypatch.setattr("assemblies.saw.cradle._BEDDING", 3.8)
+    assert like(saw) == {"safety.chain.lap"}
+
+
+def test_a_slap_on_the_emergency_stop_has_no_moment_about_the_pivot(built):
+    way = named(built("saw", drive="electric").model.passages, "stop")
+    assert way.start[1:] == approx(way.end[1:]) and way.start[0] > way.end[0]
+
+
+def test_the_key_that_each_blade_change_lifts_out_is_a_sliding_fit(saw):
+    (shaft,) = placed(saw, "Blade shaft")
+    keyways = sorted((f for f in shaft.part.features if f.kind == "keyway"), key=lambda f: f.start)
+    assert [keyway.fit for keyway in keyways] == ["P9", "P9", "H9"]
 
 
 def test_swung_in_the_teeth_are_hidden_from_above_and_from_the_operator_only_by_the_cover(saw):
