@@ -97,9 +97,11 @@ def test_pulling_the_holder_opens_the_cradle_on_the_solids(saw):
         (y, z), force = at - pivot, 150 * (at - before) / np.linalg.norm(at - before)
         return y * force[1] - z * force[0]
 
-    terms = {term.symbol: term.value for term in named(saw.checks, "safety.holder.return").terms}
-    assert max(map(feeding, np.linspace(0.01, 1, 12))) == approx(-terms["M_H"], abs=100)
-    assert terms["M_H"] > 0
+    # The pivot lies 991 below the axle, and the thinnest log at (-102, -226): the teeth lie at 241.08°.
+    psi = math.radians(241.08 + 100 - 270)
+    assert named(saw.checks, "safety.holder.return").value == approx(psi, abs=0.001)
+    worst = max(map(feeding, np.linspace(0.01, 1, 12)))
+    assert worst == approx(150 * (250 - 991 * math.cos(psi)), abs=100) and worst < 0
 
 
 def test_a_lever_that_stands_nearer_the_level_feeds_the_cradle(saw):
@@ -126,7 +128,7 @@ def test_a_slap_on_the_emergency_stop_has_no_moment_about_the_pivot(built):
 
 
 def test_the_key_that_each_blade_change_lifts_out_is_a_sliding_fit(saw):
-    (shaft,) = placed(saw, "Blade shaft")
+    (shaft,) = (leaf for leaf in saw.product.root.leaves() if leaf.part.name == "Blade shaft")
     keyways = sorted((f for f in shaft.part.features if f.kind == "keyway"), key=lambda f: f.start)
     assert [keyway.fit for keyway in keyways] == ["P9", "P9", "H9"]
 
