@@ -297,7 +297,7 @@ class Holder(Module):
         lug = cover.parent.place(part, across(x, *self._axle))
         bend = 2 * self._swing.sheet
         runs = ((wall, low), (wall, roof - bend)), ((wall - bend, roof), (wall - 70, roof))
-        seams = [tuple((*end, z) for end in run) for run in runs for z in (0.0, thickness)]
+        seams = [tuple((u, v, z) for u, v in run) for run in runs for z in (0.0, thickness)]
         joints.weld(cover.parent, lug, cover, seam_throat(self._swing.sheet), seams=seams)
         return lug
 
