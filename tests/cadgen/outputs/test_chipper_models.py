@@ -82,10 +82,11 @@ def test_every_cut_file_is_one_sound_piece_that_can_yield_its_part(chipper, chip
     for item in flat:
         space = ezdxf.readfile(chipper_pack / "cut" / f"{item.stem}.dxf").modelspace()
         *holes, outline = (
-            [point.vec2.round(6) for point in dxf_path.make_path(entity).flattening(0.01)]
+            [point.vec2 for point in dxf_path.make_path(entity).flattening(0.01)]
             for entity in space.query("*[layer=='CUT']")
         )
-        piece = shapely.Polygon(outline, holes)
+        # The reader's arcs end a rounding error away from their vertices.
+        piece = shapely.remove_repeated_points(shapely.Polygon(outline, holes), 1e-5)
         assert piece.is_valid, f"{item.name}: {shapely.is_valid_reason(piece)}"
         # Drilling and milling take a little more away; a bend stretches the sheet a little.
         bored = sum(math.pi / 4 * hole.diameter**2 for hole in item.part.holes if hole.fit)
