@@ -10,9 +10,9 @@ from assemblies.chipper.coupling import SLOT_PLAY
 from assemblies.chipper.housing import FOOT_PLATE, Housing
 from assemblies.chipper.ports import FOLDING, Head
 from assemblies.common.paint import GRAPHITE
-from assemblies.modules.drives.slide import PAD
 from assemblies.modules.mounts.headstock import SAFETY, TUBE_STEEL
 from assemblies.modules.ports import BasePort, MountPort, PostPort, PulleySeat, Stance, ToolShaft
+from assemblies.modules.posts import posts_behind
 from cadgen import catalogue
 from cadgen.elements import bolts, members, welds
 from cadgen.elements.checks import Check, Worksheet
@@ -69,8 +69,7 @@ class Stand(Module):
     @outlet(PostPort, sized_by=_SIZES)
     def posts(self) -> PostPort:
         tube = catalogue.square_tube(self["frame_tube"])
-        y = -self.tool_shaft.bearing.centre_height - self.stock.plate(PAD).thickness - tube.side / 2
-        return PostPort(y=y, tube=tube, throat=self["frame_weld"], deck=_HEIGHT + tube.side / 2)
+        return posts_behind(self.tool_shaft, self.stock, tube, self["frame_weld"], _HEIGHT)
 
     @outlet(BasePort, sized_by=_SIZES)
     def base(self) -> BasePort:
